@@ -108,9 +108,10 @@ def _holds(kind: str, example: Entry, rule: Rule, part_id: str, advisor: Consult
     request = parse_request(overlaid(sample, example, knowledge), knowledge, POINT_IS_DECIMAL)
     if request.problems:
         raise InputError(request.problems)
-    material = next((knowledge.materials[each] for each in request.values.get("materials", ())), NO_MATERIAL)
     shared = specialist.reasoner.about_request(request.values)
-    trace = specialist.reasoner.about_material(shared, material.made_by(shared.facts.get("process")))
+    materials = knowledge.made_by(shared.facts.get("process"))
+    material = next((materials[each] for each in request.values.get("materials", ())), NO_MATERIAL)
+    trace = specialist.reasoner.about_material(shared, material)
     if kind == "fails":
         return any(each.rule is rule and not each.passed for each in shared.measurements + trace.measurements)
     return (rule in shared.fired + trace.fired) == (kind == "fires")

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from .advice.build import Judgement, build_advice, judge_all
+from .advice.build import build_advice
+from .advice.judging import Judgement, judge_all
 from .advice.results import Advice
 from .advice.wording import Wording
 from .design.extras import add_design_help
@@ -13,7 +14,7 @@ from .design.trials import Trials
 from .inference.chaining import Reasoner
 from .inference.matchers import MatcherFactory
 from .inference.program import Program
-from .inference.trace import Trace
+from .language.customary import is_customary
 from .model.knowledge import Knowledge
 from .quoting.quote import Quoter
 from .request.parse import Request
@@ -27,10 +28,14 @@ class Specialist:
         self.part = knowledge.part(part_id)
         self.program = Program(self.part, knowledge.rules(part_id), matcher)
         self.reasoner = Reasoner(self.program)
-        # Trial runs number in the hundreds, and both matchers give the same result.
-        self.trial_reasoner = Reasoner(self.program, builtin_only=True)
         self.space: DesignSpace = read_design_space(self.part, knowledge)
         self.quoter = Quoter(self.part, knowledge)
+        self._wordings: dict[tuple[str, bool], Wording] = {}
+
+    def wording(self, lang: str) -> Wording:
+        if (key := (lang, is_customary(lang))) not in self._wordings:
+            self._wordings[key] = Wording(self.program, lang)
+        return self._wordings[key]
 
     @cached_property
     def search_space(self) -> SearchSpace:
@@ -41,20 +46,20 @@ class Consultation:
     def __init__(self, specialist: Specialist, request: Request, lang: str) -> None:
         self.specialist = specialist
         self.request = request
-        self.wording = Wording(specialist.program, lang)
-        self.shared: Trace = specialist.reasoner.about_request(request.values)
+        self.wording = specialist.wording(lang)
+        self.shared = specialist.reasoner.about_request(request.values)
 
     @cached_property
     def judged(self) -> Sequence[Judgement]:
         """Best first."""
         knowledge, values = self.specialist.knowledge, self.request.values
         ids = values.get("materials") or knowledge.candidates_for(self.request.part, values.get("process"))
-        materials = [knowledge.materials[each] for each in ids]
-        return judge_all(self.specialist.reasoner, self.shared, materials, knowledge.materials)
+        known = knowledge.made_by(self.shared.facts.get("process"))
+        return judge_all(self.specialist.reasoner, self.shared, [known[each] for each in ids], known)
 
     @cached_property
     def trials(self) -> Trials:
-        return Trials(self.specialist.trial_reasoner, self.request.values, self.shared, self.wording)
+        return Trials(self.specialist.reasoner, self.request.values, self.shared, self.wording)
 
     @property
     def has_usable(self) -> bool:

@@ -91,7 +91,7 @@ def _lacks_answers(attempt: Attempt, consultation: Consultation) -> bool:
 
 def _choices(working: list[Attempt], consultation: Consultation) -> list[tuple[str, Attempt]]:
     """Each is in the material that the ranking puts first at its size, or for the cheapest one that comes close."""
-    scores = {id(each): score(consultation.request.part, each.trace).total for each in working}
+    scores = {id(each): score(consultation.request.part, each.trace) for each in working}
     winners: dict[object, Attempt] = {}
     for each in sorted(working, key=lambda each: rank_key(each.material.id, each.trace, scores[id(each)])):
         winners.setdefault(tuple(each.change.items()), each)

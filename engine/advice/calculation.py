@@ -6,7 +6,8 @@ from typing import Any
 from ..errors import InputError, Problem, input_error
 from ..inference.chaining import Reasoner
 from ..inference.program import Program
-from ..inference.trace import OUT_OF_RANGE, Trace
+from ..inference.situation import OUT_OF_RANGE
+from ..inference.trace import Trace
 from ..language.messages import Message, did_you_mean, quoted
 from ..language.text import fold
 from ..model.knowledge import Knowledge
@@ -39,8 +40,8 @@ def calculate(
     reasoner = reasoner_for(part.id)
     shared = reasoner.about_request(request.values)
     require_sound(request, shared, reasoner.program)
-    material = next((knowledge.materials[each] for each in request.values.get("materials", ())), NO_MATERIAL)
-    material = material.made_by(shared.facts.get("process"))
+    materials = knowledge.made_by(shared.facts.get("process"))
+    material = next((materials[each] for each in request.values.get("materials", ())), NO_MATERIAL)
     trace = reasoner.about_material(shared, material)
     wording = Wording(reasoner.program, lang)
     outcomes = [each for each in shared.outcomes + trace.outcomes if each.rule.id in calculator.findings]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..inference.trace import Trace
 from ..model.parts import Part, Scale
@@ -12,38 +12,57 @@ from .model import Contribution
 RankKey = tuple[tuple[int, int], float, str]
 
 
-class Score(NamedTuple):
-    total: float
-    contributions: tuple[Contribution, ...]
-    bonus: float
-
-
 def rating(scales: tuple[Scale, ...], facts: Mapping[str, Any]) -> float | None:
     """The mean over a criterion's scales, in which a missing fact counts as the worst. None if all are missing."""
-    known = [_position(facts[scale.fact], scale) for scale in scales if scale.fact in facts]
-    return sum(known) / len(scales) if known else None
+    points, is_rated = 0.0, False
+    for fact, worst, best, logarithmic, order in scales:
+        if fact in facts:
+            value, is_rated = order.index(facts[fact]) if order else facts[fact], True
+            position = (value - worst) / (best - worst)
+            if position >= 1:
+                points += 1
+            elif position > 0:
+                points += math.log(value / worst) / math.log(best / worst) if logarithmic else position
+    return points / len(scales) if is_rated else None
 
 
-def _position(fact: Any, scale: Scale) -> float:
-    value: float = scale.order.index(fact) if scale.order else fact
-    value = min(max(value, min(scale.worst, scale.best)), max(scale.worst, scale.best))
-    if scale.logarithmic:
-        return abs(math.log(value / scale.worst) / math.log(scale.best / scale.worst))
-    return abs((value - scale.worst) / (scale.best - scale.worst))
+class Weighing:
+    """A part's criteria under one set of priorities."""
+
+    def __init__(self, part: Part, priorities: Mapping[str, float]) -> None:
+        whole = math.fsum(priorities.values())
+        self.shares = {
+            criterion: priorities[criterion] / whole
+            for criterion in part.fields["priorities"].term.choices
+            if priorities.get(criterion)
+        }
+        self._scales = [(share, part.criteria.get(criterion, ())) for criterion, share in self.shares.items()]
+
+    @classmethod
+    def asked_for(cls, part: Part, trace: Trace) -> "Weighing":
+        return cls(part, trace.facts.get("priorities", {}))
+
+    def _points(self, trace: Trace) -> float:
+        return sum([share * (rating(scales, trace.facts) or 0) for share, scales in self._scales])
+
+    def score(self, trace: Trace) -> float:
+        bonus = min(max(sum([each.rule.bonus for each in trace.outcomes]), -MAX_BONUS), MAX_BONUS)
+        return round(min(max(self._points(trace) + bonus, 0), 1), 9)
+
+    def bonus(self, trace: Trace) -> float:
+        """As far as it counts."""
+        return round(self.score(trace) - self._points(trace), 8) + 0.0
+
+    def contributions(self, trace: Trace) -> tuple[Contribution, ...]:
+        ratings = (rating(scales, trace.facts) for _, scales in self._scales)
+        return tuple(
+            Contribution(criterion, share, rated, share * (rated or 0))
+            for (criterion, share), rated in zip(self.shares.items(), ratings, strict=True)
+        )
 
 
-def score(part: Part, trace: Trace, priorities: Mapping[str, float] | None = None) -> Score:
-    weights = priorities or trace.facts.get("priorities", {})
-    whole = math.fsum(weights.values())
-    contributions = []
-    for criterion in part.fields["priorities"].term.choices:
-        if share := weights.get(criterion, 0) / (whole or 1):
-            rated = rating(part.criteria.get(criterion, ()), trace.facts)
-            contributions.append(Contribution(criterion, share, rated, share * (rated or 0)))
-    base = sum(each.points for each in contributions)
-    bonus = min(max(sum(each.rule.bonus for each in trace.outcomes), -MAX_BONUS), MAX_BONUS)
-    total = round(min(max(base + bonus, 0), 1), 9)
-    return Score(total, tuple(contributions), round(total - base, 8) + 0.0)
+def score(part: Part, trace: Trace) -> float:
+    return Weighing.asked_for(part, trace).score(trace)
 
 
 def rank_key(material_id: str, trace: Trace, total: float) -> RankKey:

@@ -5,18 +5,21 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from ..frozen import Frozen
+from ..inference.outcomes import Measurement, Outcome
 from ..inference.program import Program
-from ..inference.trace import OUT_OF_RANGE, Measurement, Outcome, Trace
+from ..inference.situation import OUT_OF_RANGE
+from ..inference.trace import Trace
 from ..language.messages import say
 from ..language.text import Text, fill, show_percent
 from ..model.materials import PREFIX
 from ..model.parts import Part
 from ..model.rules import FINDING_EFFECTS, LOWERING, Rule
-from ..model.sources import GIVEN
+from ..model.sources import GIVEN, weakest
 from ..model.terms import NUMERIC
 from .model import Assumption, Chain, Check, CheckNotMade, Finding, OpenQuestion, Value
 
 _STAKES = ("check", "verdict", "advice")
+_PHRASES_KEPT = 1024
 
 
 def chain_of(trace: Trace) -> Chain:
@@ -47,13 +50,23 @@ def _not_made(part: Part, lang: str, check_id: str, fields: frozenset[str]) -> C
     return CheckNotMade(check_id, tuple(sorted(fields)), message)
 
 
+def _assumed(part: Part, lang: str, name: str, value: Any) -> Assumption:
+    term = part.terms[name]
+    shown = say("advice.by_material", lang) if value is None else term.show(value, lang)
+    statement = f"{term.label.render(lang)}: {shown}"
+    return Assumption(name, Frozen(value) if isinstance(value, dict) else value, term.unit, statement, statement, None)
+
+
 class Wording:
+    """For one part in one language. It remembers only words that hold nothing of a request."""
+
     def __init__(self, program: Program, lang: str) -> None:
         self.program = program
         self.lang = lang
-        # Most candidates of one advisory lack the same things.
-        self._lack = functools.cache(functools.partial(_lack, program.part, lang))
-        self._not_made = functools.cache(functools.partial(_not_made, program.part, lang))
+        remembered = functools.lru_cache(_PHRASES_KEPT)
+        self._lack = remembered(functools.partial(_lack, program.part, lang))
+        self._not_made = remembered(functools.partial(_not_made, program.part, lang))
+        self._default = remembered(functools.partial(_assumed, program.part, lang))
 
     def label(self, fact: str) -> str:
         return self.program.part.terms[fact].label.render(self.lang)
@@ -112,10 +125,10 @@ class Wording:
 
     def checks(self, trace: Trace) -> tuple[Check, ...]:
         ordered = sorted(trace.measurements, key=lambda each: self.program.position[each.rule])
-        return tuple(map(self._check, ordered))
+        return tuple(self._check(each, trace) for each in ordered)
 
-    def _check(self, measurement: Measurement) -> Check:
-        rule, value, limit, utilisation, basis = measurement
+    def _check(self, measurement: Measurement, trace: Trace) -> Check:
+        rule, value, limit, utilisation = measurement
         assert rule.check is not None
         label, unit = self.label(f"check.{rule.check.id}"), self.program.part.terms[rule.check.value].unit
         facts = rule.check.value, rule.check.limit
@@ -127,7 +140,7 @@ class Wording:
             unit,
             utilisation,
             measurement.passed,
-            basis,
+            weakest(rule.evidence.basis, facts, trace.bases),
             rule.id,
             rule.evidence,
             *facts,
@@ -140,27 +153,25 @@ class Wording:
 
     def assumptions(self, shared: Trace, traces: Iterable[Trace]) -> tuple[Assumption, ...]:
         """Defaults that some rule reads, and fields that a rule filled in."""
-        fields, read = self.program.part.fields, self.program.facts_read
+        order, read = self.program.field_order, self.program.facts_read
         found: dict[tuple[str, Rule | None], list[Trace]] = {
-            (name, None): [shared] for name in shared.defaults if name in read or name == "priorities"
+            (name, None): [shared] for name in shared.premises.defaults if name in read or name == "priorities"
         }
         for trace in (shared, *traces):
-            for name in trace.derivations.keys() & fields.keys():
-                if trace.bases[name] != GIVEN:
-                    found.setdefault((name, trace.derivations[name][0]), []).append(trace)
-        order = list(fields)
-        keys = sorted(found, key=lambda key: (order.index(key[0]), key[1].id if key[1] else ""))
+            for key in trace.assumed:
+                found.setdefault(key, []).append(trace)
+        keys = sorted(found, key=lambda key: (order[key[0]], key[1].id if key[1] else ""))
         return tuple(self._assumption(name, rule, found[name, rule]) for name, rule in keys)
 
     def _assumption(self, name: str, rule: Rule | None, traces: list[Trace]) -> Assumption:
-        term, value = self.program.part.terms[name], traces[0].facts[name]
-        if any(trace.facts[name] != value for trace in traces):
-            value = None
-        shown = say("advice.by_material", self.lang) if value is None else term.show(value, self.lang)
-        statement = f"{self.label(name)}: {shown}"
-        message = f"{statement}. {self.because(rule, traces[0])}" if rule else statement
-        value = Frozen(value) if isinstance(value, dict) else value
-        return Assumption(name, value, term.unit, statement, message, rule.id if rule else None)
+        values = [trace.facts[name] for trace in traces]
+        value = values[0] if values.count(values[0]) == len(values) else None
+        if rule is None and not isinstance(value, dict):
+            return self._default(name, value)
+        plain = _assumed(self.program.part, self.lang, name, value)
+        if rule is None:
+            return plain
+        return Assumption(*plain[:4], f"{plain.statement}. {self.because(rule, traces[0])}", rule.id)
 
     def open_questions(self, traces: Iterable[Trace]) -> tuple[OpenQuestion, ...]:
         """Most decisive first."""
@@ -178,16 +189,21 @@ class Wording:
 
     def warnings(self, given: Mapping[str, Any], shared: Trace) -> tuple[str, ...]:
         warnings = []
+
+        def warn(key: str, name: str, **details: str) -> None:
+            warnings.append(
+                say(f"advice.{key}", self.lang, name=self.label(name), value=self.show(name, shared), **details)
+            )
+
         for name, value in given.items():
             field = self.program.part.fields[name]
-            details = {"name": self.label(name), "value": self.show(name, shared)}
             if field.when.evaluate(shared.facts) is False:
-                warnings.append(say("advice.not_applicable", self.lang, **details))
+                warn("not_applicable", name)
             elif name not in self.program.facts_read and name != "part" and not field.noted:
-                warnings.append(say("advice.not_used", self.lang, **details))
+                warn("not_used", name)
             elif field.plausible and not field.plausible[0] <= value <= field.plausible[1]:
                 low, high = (field.term.show(bound, self.lang, exact=True) for bound in field.plausible)
-                warnings.append(say("advice.unusual", self.lang, low=low, high=high, **details))
+                warn("unusual", name, low=low, high=high)
         unrated = [each for each in given.get("priorities", ()) if not self.program.part.criteria.get(each)]
         if unrated:
             names = self.program.part.terms["priorities"].show(tuple(unrated), self.lang)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from ..advice.build import Judgement
+from ..advice.judging import Judgement
 from ..advice.results import Advice
 from ..frozen import Frozen
 from .firmness import assess_firmness
@@ -30,7 +30,7 @@ def add_design_help(
                 sizing=smallest_size(space, trials, material, trace) if sizing else None,
                 remedies=finder.remedies(material, trace) if remedies else None,
             )
-            for candidate, (material, trace, _) in zip(advice.candidates, judged, strict=True)
+            for candidate, (material, trace, *_) in zip(advice.candidates, judged, strict=True)
         )
         advice = advice.changed(candidates=candidates)
     if firmness and advice.best:

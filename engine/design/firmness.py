@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..advice.build import Judgement, under_one_name
+from ..advice.judging import Judgement, under_one_name
 from ..advice.model import Firmness, Margin, Upset
-from ..advice.ranking import rank_key, rating, score
+from ..advice.ranking import Weighing, rank_key, rating, score
 from ..frozen import Frozen
 from ..inference.trace import Trace
 from ..language.customary import conversion
@@ -84,11 +84,10 @@ def _other_priorities(trials: Trials, rivals: Sequence[Judgement]) -> tuple[Upse
         return other - first
 
     def leader(weights: dict[str, float], among: Sequence[Judgement]) -> Judgement:
-        return min(
-            among, key=lambda each: rank_key(each.material.id, each.trace, score(part, each.trace, weights).total)
-        )
+        weighing = Weighing(part, weights)
+        return min(among, key=lambda each: rank_key(each.material.id, each.trace, weighing.score(each.trace)))
 
-    shares = {each.criterion: each.weight for each in winner.score.contributions}
+    shares = Weighing.asked_for(part, winner.trace).shares
     strengths = sorted((criterion for criterion in part.criteria if lead(criterion) > 0), key=lead, reverse=True)
     for added in _SHARES:
         for criterion in strengths:
@@ -122,8 +121,7 @@ def _upset(change: Change, space: DesignSpace, trials: Trials, leaders: Sequence
         other = trials.run(change, rival.material)
         assert other is not None
         keys = [
-            rank_key(each.material.id, run, score(trials.part, run).total)
-            for each, run in ((winner, trace), (rival, other))
+            rank_key(each.material.id, run, score(trials.part, run)) for each, run in ((winner, trace), (rival, other))
         ]
         if keys[1] < keys[0]:
             return Upset(Frozen(change), say("design.overtaken", trials.lang, rival=rival.material.name, **details))

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..advice.build import Judgement, under_one_name
+from ..advice.judging import Judgement, under_one_name
 from ..advice.ranking import rank_key, score
-from ..inference.trace import Trace
+from ..inference.trace import SharedTrace, Trace
 from ..model.materials import PREFIX, Material
 from .search_space import SearchSpace, Size
 from .trials import Change, Trials
@@ -130,7 +130,7 @@ class Search:
         """To the best rated, the least utilised and the cheapest, and those that work already."""
         part = self._trials.part
         rated = [each for each in attempts if not _lacks_data(each.trace)] or attempts
-        scores = {each.material.id: score(part, each.trace).total for each in rated}
+        scores = {each.material.id: score(part, each.trace) for each in rated}
         orders = (
             sorted(rated, key=lambda each: -scores[each.material.id]),
             sorted(rated, key=lambda each: rank_key("", each.trace, scores[each.material.id])),
@@ -140,7 +140,7 @@ class Search:
         chosen = {each.material.id for order in orders for each in order[:_OF_EACH_KIND]}
         self._panel, self._is_narrowed = [each for each in self._panel if each.id in chosen], True
 
-    def _attempt(self, change: Change, shared: Trace, material: Material) -> Attempt:
+    def _attempt(self, change: Change, shared: SharedTrace, material: Material) -> Attempt:
         trace = self._trials.reasoner.about_material(shared, material)
         behind = self._trials.reasoner.program.fields_behind
         measured = (*shared.measurements, *trace.measurements)

@@ -8,7 +8,7 @@ from ..advice.model import Remedy
 from ..advice.wording import Wording
 from ..frozen import Frozen
 from ..inference.chaining import Reasoner
-from ..inference.trace import Trace
+from ..inference.trace import SharedTrace, Trace
 from ..language.messages import say
 from ..model.materials import Material
 from ..model.terms import NUMERIC
@@ -21,16 +21,16 @@ _ESTIMATES = 4
 class Trials:
     """For one request. What a change means for all materials is worked out once."""
 
-    def __init__(self, reasoner: Reasoner, given: Mapping[str, Any], shared: Trace, wording: Wording) -> None:
+    def __init__(self, reasoner: Reasoner, given: Mapping[str, Any], shared: SharedTrace, wording: Wording) -> None:
         self.reasoner = reasoner
         self.part = reasoner.part
         self.given = given
         self.unchanged = shared
         self.lang = wording.lang
         self._wording = wording
-        self._shared: dict[tuple[tuple[str, Any], ...], Trace | None] = {(): shared}
+        self._shared: dict[tuple[tuple[str, Any], ...], SharedTrace | None] = {(): shared}
 
-    def shared(self, change: Change) -> Trace | None:
+    def shared(self, change: Change) -> SharedTrace | None:
         """None if the changed request would be refused."""
         key = tuple(change.items())
         if key not in self._shared:

@@ -5,8 +5,8 @@ matching costs one look-up a fact, however many rules test it.
 """
 
 from bisect import bisect_right
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Container, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from ..model.conditions import Condition, Test
 from ..model.terms import Facts
@@ -14,6 +14,26 @@ from .encoding import MISSING, Encoding, encodings_for
 
 Gaps = Mapping[str, frozenset[str]]
 """For each fact that is unknown, the causes. A fact that is missing and has no gap does not apply."""
+
+
+class Sieve(NamedTuple):
+    """The tables of some of the facts."""
+
+    everything: int
+    words: list[tuple[str, dict[object, int], int, int]]
+    numbers: list[tuple[str, int, list[float], list[int], int]]
+
+    def standing(self, facts: Facts, gaps: Gaps) -> int:
+        """The alternatives that these facts do not rule out."""
+        bits = self.everything
+        for fact, named, other, if_unknown in self.words:
+            bits &= named.get(facts[fact], other) if fact in facts else if_unknown if fact in gaps else named[None]
+        for fact, missing, edges, by_range, if_unknown in self.numbers:
+            if fact in facts:
+                bits &= by_range[bisect_right(edges, facts[fact])]
+            else:
+                bits &= if_unknown if fact in gaps else missing
+        return bits
 
 
 class BuiltinMatcher:
@@ -39,6 +59,13 @@ class BuiltinMatcher:
                 named = {word: standing[code] for word, code in encoding.codes.items()}
                 self._words.append((fact, named | {None: standing[MISSING]}, standing[1]))
             self._if_unknown[fact] = self._all & ~sum({bit for bit, test in tests[fact] if test.passes(None) is False})
+        self._whole = self.sieve(self.encodings)
+
+    def sieve(self, facts: Container[str]) -> Sieve:
+        words = [(*each, self._if_unknown[each[0]]) for each in self._words if each[0] in facts]
+        return Sieve(
+            self._all, words, [(*each, self._if_unknown[each[0]]) for each in self._numbers if each[0] in facts]
+        )
 
     def _standing_by_code(self, encoding: Encoding, tests: list[tuple[int, Test]]) -> list[int]:
         passing: dict[int, set[int]] = {}
@@ -72,7 +99,7 @@ class BuiltinMatcher:
         unknown = {fact for fact in self._if_unknown if fact not in facts and fact in gaps}
         if not unknown:
             return {}
-        bits = self._possible(facts, unknown)
+        bits = self._whole.standing(facts, gaps)
         for place in held:
             bits &= ~self._bits_of[place]
         causes: dict[int, tuple[str, ...]] = {}
@@ -82,16 +109,3 @@ class BuiltinMatcher:
             for fact in unknown.intersection(self._needs[length]):
                 causes[place] = (*causes.get(place, ()), fact)
         return causes
-
-    def _possible(self, facts: Facts, unknown: set[str]) -> int:
-        bits = self._all
-        value_of: Callable[[str], Any] = facts.get
-        for fact, named, other in self._words:
-            bits &= self._if_unknown[fact] if fact in unknown else named.get(value_of(fact), other)
-        for fact, missing, edges, by_range in self._numbers:
-            if fact in unknown:
-                bits &= self._if_unknown[fact]
-            else:
-                value = value_of(fact)
-                bits &= missing if value is None else by_range[bisect_right(edges, value)]
-        return bits

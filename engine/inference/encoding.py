@@ -5,8 +5,10 @@ words they name. Both matchers work on these codes, so neither meets 1e-05, whic
 """
 
 import math
-from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
+from operator import call
 from typing import Any
 
 from ..model.conditions import Clause, Test
@@ -51,6 +53,26 @@ class Encoding:
             "below": range(1, edge),
             "at_most": range(1, edge + 1),
         }[test.operator]
+
+
+Codes = tuple[object, ...]
+
+
+class Coder:
+    """Gives equal codes to values that no rule can tell apart. It does not say which facts are known."""
+
+    __slots__ = ("_codings", "_facts", "_stand_ins")
+
+    def __init__(self, encodings: Mapping[str, Encoding]) -> None:
+        self._facts = [fact for fact, each in encodings.items() if each.codes]
+        self._codings: list[Callable[[Any], object]] = [
+            partial(bisect_right, each.edges) if each.thresholds else each.codes.get
+            for each in map(encodings.__getitem__, self._facts)
+        ]
+        self._stand_ins = [0.0] * len(self._facts)
+
+    def codes(self, facts: Mapping[str, Any]) -> Codes:
+        return (*map(call, self._codings, map(facts.get, self._facts, self._stand_ins)),)
 
 
 def _operands(test: Test) -> tuple[Any, ...]:

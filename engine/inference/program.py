@@ -15,8 +15,12 @@ from ..model.conditions import Condition
 from ..model.materials import PREFIX, TRUST_PREFIX
 from ..model.parts import Part
 from ..model.rules import Rule
-from .builtin import BuiltinMatcher
+from .builtin import BuiltinMatcher, Sieve
+from .encoding import Coder, encodings_for
 from .matchers import Matcher, MatcherFactory
+from .situation import Outlook
+
+_MATERIAL = (PREFIX, TRUST_PREFIX)
 
 
 class Stage(NamedTuple):
@@ -26,6 +30,11 @@ class Stage(NamedTuple):
     conditions: tuple[Condition, ...]
     builtin: BuiltinMatcher
     matcher: Matcher
+    request: Sieve
+    """For the facts that it tests and that the shared stages have settled."""
+    material: Sieve
+    own: Coder
+    """For the others, which may change in the course of the run."""
 
 
 class Program:
@@ -33,6 +42,7 @@ class Program:
         self.part = part
         self._conditions = {rule: rule.when.given("part", part.id) for rule in rules}
         self.rules = tuple(rule for rule in rules if self._conditions[rule].alternatives)
+        self.field_order = {name: place for place, name in enumerate(part.fields)}
         self.position = {rule: place for place, rule in enumerate(self.rules)}
         self.producers: dict[str, list[Rule]] = {}
         for rule in self.rules:
@@ -44,8 +54,26 @@ class Program:
         self._before = {rule: self._predecessors(rule) for rule in self.rules}
         ordered = self._ordered()
         varying = self._varying_with_material()
-        self.shared = self._stages([rule for rule in ordered if rule not in varying], matcher)
-        self.per_material = self._stages([rule for rule in ordered if rule in varying], matcher)
+        changing = {fact for rule in varying for fact in rule.outputs}
+        self.shared = tuple(
+            self._stage(each, self.facts_read, matcher)
+            for each in self._levels([rule for rule in ordered if rule not in varying])
+        )
+        self.per_material = tuple(
+            self._stage(each, changing, matcher) for each in self._levels([rule for rule in ordered if rule in varying])
+        )
+        self.outlooks = self._outlooks()
+        """Before each stage, and after the last."""
+        conditions = [when for each in part.settling_order for when in (each.when, *dict(each.defaults))]
+        self.defaults_coder = Coder(encodings_for(clause for each in conditions for clause in each.alternatives))
+        self.material_gaps = {name: frozenset((name,)) for name in part.terms if name.startswith(PREFIX)}
+
+    @property
+    def stages(self) -> tuple[Stage, ...]:
+        return self.shared + self.per_material
+
+    def read_with_prefix(self, prefix: str) -> list[str]:
+        return sorted(fact for fact in self.facts_read if fact.startswith(prefix))
 
     def _giving(self, facts: Iterable[str]) -> list[Rule]:
         return [rule for fact in facts for rule in self.producers.get(fact, ())]
@@ -65,9 +93,7 @@ class Program:
 
     def _varying_with_material(self) -> set[Rule]:
         """Rules that read a material's property, and all that read or give what those give."""
-        seeds = [
-            rule for rule in self.rules if any(fact.startswith((PREFIX, TRUST_PREFIX)) for fact in self.reads[rule])
-        ]
+        seeds = [rule for rule in self.rules if any(fact.startswith(_MATERIAL) for fact in self.reads[rule])]
         return self._downstream(seeds, with_rivals=True)
 
     @cached_property
@@ -109,17 +135,39 @@ class Program:
             self._fields_behind[rule] = frozenset(facts & self.part.fields.keys())
         return self._fields_behind[rule]
 
-    def _stages(self, ordered: list[Rule], matcher: MatcherFactory | None) -> tuple[Stage, ...]:
+    def _levels(self, ordered: list[Rule]) -> list[list[Rule]]:
         levels: dict[Rule, int] = {}
         groups: dict[int, list[Rule]] = {}
         for rule in ordered:
-            after = [levels[other] + 1 for other in self._giving(self._conditions[rule].facts) if other in levels]
+            # Within a stage, all calculations come before all checks.
+            checks = [other for other in self._before[rule] if other.check] if rule.assignments else []
+            earlier = (*self._giving(self._conditions[rule].facts), *checks)
+            after = [levels[other] + 1 for other in earlier if other in levels]
             not_before = [levels[other] for other in self._before[rule] if other in levels]
             levels[rule] = max((0, *after, *not_before))
             groups.setdefault(levels[rule], []).append(rule)
-        return tuple(self._stage(groups[level], matcher) for level in sorted(groups))
+        return [groups[level] for level in sorted(groups)]
 
-    def _stage(self, rules: list[Rule], matcher: MatcherFactory | None) -> Stage:
+    def _stage(self, rules: list[Rule], changing: set[str], matcher: MatcherFactory | None) -> Stage:
         conditions = tuple(self._conditions[rule] for rule in rules)
         builtin = BuiltinMatcher(conditions)
-        return Stage(tuple(rules), conditions, builtin, matcher(conditions) if matcher else builtin)
+        tested = builtin.encodings
+        own = {fact: each for fact, each in tested.items() if fact in changing}
+        material = {fact for fact in tested if fact.startswith(_MATERIAL)}
+        keys = builtin.sieve(tested.keys() - own.keys() - material), builtin.sieve(material), Coder(own)
+        return Stage(tuple(rules), conditions, builtin, matcher(conditions) if matcher else builtin, *keys)
+
+    def _outlooks(self) -> list[Outlook]:
+        outlooks = [Outlook(frozenset(), frozenset())]
+        for stage in reversed(self.stages):
+            facts = {fact for rule in stage.rules for fact in (*self.reads[rule], *rule.outputs)}
+            origins = {fact for rule in stage.rules for fact in self._origins(rule)}
+            outlooks.append(Outlook(outlooks[-1].facts | facts, outlooks[-1].origins | origins))
+        return outlooks[::-1]
+
+    def _origins(self, rule: Rule) -> Sequence[str]:
+        """The facts that bring up its check, or that it copies into a field."""
+        if rule.check:
+            return rule.check.only_with
+        calls = (call for each in rule.assignments if each.fact in self.part.fields for call in each.calls)
+        return [call.facts[0] for call in calls if call.is_copy]

@@ -48,10 +48,13 @@ class Condition(NamedTuple):
         """Kleene's three-valued logic: None means that missing facts leave it open."""
         verdict: bool | None = False
         for clause in self.alternatives:
-            results = [test.passes(facts.get(test.fact)) for test in clause]
-            if all(results):
+            holds: bool | None = True
+            for test in clause:
+                if not (result := test.passes(facts.get(test.fact))) and (holds := result) is False:
+                    break
+            if holds:
                 return True
-            if False not in results:
+            if holds is None:
                 verdict = None
         return verdict
 

@@ -12,7 +12,7 @@ from ..language.messages import Message, text_group
 from ..locations import KNOWLEDGE, RULES
 from ..reading.documents import read_list, read_mapping, read_sections, yaml_files
 from ..reading.entry import Entry, Faults
-from .fields import Field, read_field
+from .fields import Field, field_spellings, read_field
 from .materials import (
     DataReader,
     Datum,
@@ -42,11 +42,19 @@ class Knowledge:
         self._common = read_sections(data_folder / "parts" / "common")
         declaration = self._common.entry("fields").entry("part")
         self.part_field: Field = read_field(read_term("part", declaration), declaration, {})
+        self.part_spellings: Mapping[str, str] = field_spellings({"part": self.part_field})
         self.prices: dict[tuple[str, str], Price] = {}
         """By material and stock form, which is empty for a price that holds for all forms."""
         self._documents: dict[str, Entry] = {}
         self._parts: dict[str, Part] = {}
         self._rules: dict[str, tuple[Rule, ...]] = {}
+        self._made: dict[str | None, Mapping[str, Material]] = {}
+
+    def made_by(self, process: str | None) -> Mapping[str, Material]:
+        """The materials, with the data that hold for a process."""
+        if process not in self._made:
+            self._made[process] = {name: each.made_by(process) for name, each in self.materials.items()}
+        return self._made[process]
 
     def candidates(self, part: Part) -> Sequence[str]:
         """The materials to judge when a request names none."""

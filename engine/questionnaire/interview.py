@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..errors import InputError
-from ..inference.trace import Trace
+from ..inference.premises import defaults_for
 from ..model.parts import Part
 from ..request.parse import find_field
 from ..request.quantities import HOURS_PER_DAY
@@ -90,7 +90,8 @@ class Interview:
     def _still_applying(self, answers: dict[str, Any], changed: str) -> dict[str, Any]:
         """Without the answers that the change has made pointless, such as the lubricant of a dry bush."""
         part = self._questionnaire.knowledge.part(answers["part"])
-        facts = Trace.of_request(part, {name: value for name, value in answers.items() if value is not None}).facts
+        given = {name: value for name, value in answers.items() if value is not None}
+        facts = given | defaults_for(part, given)
         pointless = [
             name
             for name in answers

@@ -4,7 +4,8 @@ import functools
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..advice.build import refusals, under_one_name
+from ..advice.build import refusals
+from ..advice.judging import under_one_name
 from ..advice.wording import Wording
 from ..consultant import Consultant
 from ..consultation import Consultation

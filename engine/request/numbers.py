@@ -52,7 +52,7 @@ POINT_IS_DECIMAL = Notation(frozenset("."))
 
 
 def tidy(text: str) -> str:
-    return " ".join(text.translate(_TYPOGRAPHY).split())
+    return " ".join((text if text.isascii() else text.translate(_TYPOGRAPHY)).split())
 
 
 def notation_of(texts: Iterable[str]) -> Notation:

@@ -10,7 +10,7 @@ from ..errors import InputError, Problem, input_error
 from ..language.messages import Message, did_you_mean, quoted
 from ..language.text import fold
 from ..model.conditions import COMPARISONS
-from ..model.fields import Field, field_spellings
+from ..model.fields import Field
 from ..model.knowledge import Knowledge
 from ..model.parts import Part
 from ..model.terms import NUMERIC
@@ -46,7 +46,7 @@ class _Answer(NamedTuple):
 
     @property
     def has_own_name(self) -> bool:
-        return fold(self.key) == fold(self.field.name)
+        return self.key == self.field.name or fold(self.key) == fold(self.field.name)
 
 
 def find_field(key: object, spellings: Mapping[str, str]) -> tuple[str | None, str]:
@@ -84,9 +84,8 @@ def _require_known_format(version: object) -> None:
 
 def _part_id(items: Mapping[Any, object], knowledge: Knowledge) -> str:
     field = knowledge.part_field
-    spellings = field_spellings({field.name: field})
     for key, value in items.items():
-        if find_field(key, spellings)[0] and not is_blank(value):
+        if find_field(key, knowledge.part_spellings)[0] and not is_blank(value):
             try:
                 return choose(value, field.choice_spellings)
             except InputError as error:
@@ -153,7 +152,7 @@ def _notation(answers: list[_Answer]) -> Notation:
     numeric = [each for each in answers if each.field.term.type in NUMERIC]
     texts = [each.raw for each in numeric if isinstance(each.raw, str) and not isinstance(each.raw, Numeral)]
     german = any(not each.has_own_name and fold(each.key) in _german_names(each.field) for each in answers)
-    return notation_of(texts)._replace(german=german)
+    return notation_of(texts).combined(Notation(german=german))
 
 
 def _german_names(field: Field) -> set[str]:
@@ -193,10 +192,10 @@ def broken_relations(part: Part, values: Mapping[str, Any]) -> Iterator[Problem]
 
 def overlaid(base: Mapping[str, Any], changes: Mapping[str, Any], knowledge: Knowledge) -> dict[str, Any]:
     """`base` with `changes` in place of its own values for those fields, however each spells them."""
-    spellings = field_spellings({"part": knowledge.part_field})
+    spellings = knowledge.part_spellings
     for request in (changes, base):
         with suppress(InputError):
-            spellings = dict(knowledge.part(_part_id(request, knowledge)).spellings)
+            spellings = knowledge.part(_part_id(request, knowledge)).spellings
             break
     changed = {find_field(key, spellings)[0] or key for key in changes}
     kept = {key: value for key, value in base.items() if (find_field(key, spellings)[0] or key) not in changed}

@@ -10,7 +10,7 @@ from strategies import KNOWLEDGE, LOADS, requests
 from support import needs_durable, ranking, verdicts
 
 from polyadvisor import InputError, advise
-from polyadvisor.advice.build import judge_all
+from polyadvisor.advice.judging import judge_all
 from polyadvisor.inference.trace import VERDICTS
 from polyadvisor.views.explanation import render_explanation
 from polyadvisor.views.report.render import render_report
@@ -73,7 +73,7 @@ def test_removing_a_datum_never_helps(advisor, request, data):
     """A material that fails on a datum becomes unverified without it, which is no more of a pass."""
     advice = advice_for(request)
     material = data.draw(st.sampled_from(advice.candidates)).data
-    reasoner = advisor.specialist(advice.part.id).trial_reasoner
+    reasoner = advisor.specialist(advice.part.id).reasoner
     shared = reasoner.about_request(advice.request)
     [whole] = judge_all(reasoner, shared, [material])
     for fact in material.data.keys() - {"material.bought", "material.print_only"}:  # They say what it is, not how good.
@@ -82,7 +82,7 @@ def test_removing_a_datum_never_helps(advisor, request, data):
         [without] = judge_all(reasoner, shared, [poorer])
         assert without.trace.severity >= min(whole.trace.severity, VERDICTS.index("unverified")), fact
         if without.trace.usable and without.trace.severity == whole.trace.severity:
-            assert without.score.total <= whole.score.total, fact
+            assert without.score <= whole.score, fact
 
 
 @given(requests())

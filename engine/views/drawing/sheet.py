@@ -37,7 +37,7 @@ def render_drawing(advice: Advice, advisor: Consultant, candidate: Candidate | N
     if candidate is None or not candidate.usable or candidate.data.value("bought") or advice.part.id not in _VIEWS:
         return None
     specialist = advisor.specialist(advice.part.id)
-    reasoner = specialist.trial_reasoner
+    reasoner = specialist.reasoner
     trace = reasoner.about_material(reasoner.about_request({**advice.request, "tolerances": True}), candidate.data)
     view = Figure(advice.part, trace.facts, advice.lang)
     try:
