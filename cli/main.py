@@ -3,11 +3,13 @@
 import gc
 import importlib
 import io
+import os
 import sys
 from typing import Any
 
 import click
 
+from polyadvisor import cache
 from polyadvisor.errors import PolyadvisorError
 from polyadvisor.language.legacy import SPELL_OUT
 from polyadvisor.version import VERSION
@@ -77,6 +79,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):  # A legacy code page lacks some of our symbols.
             stream.reconfigure(errors=SPELL_OUT)
     sys.unraisablehook = _unless_out_of_space
+    os.environ.setdefault(cache.SETTING, cache.usual_folder())
     gc.set_threshold(100_000)  # Loading the knowledge makes many objects and no garbage.
     try:
         commands(prog_name="polyadvisor")

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..advice.model import Candidate
 from ..advice.results import Advice
 from ..designer import Designs
 from ..errors import InputError
@@ -75,14 +76,17 @@ def _cells(advice: Advice) -> dict[str, Any]:
 
 def _without_a_material(summary: Summary) -> dict[str, str]:
     proposals = summary.sized or [(each, remedy) for each in summary.nearest_misses for remedy in each.remedies or ()]
-    checked = [each for each in summary.advice.candidates if each.checks]
-    checked.sort(key=lambda each: max(check.utilisation for check in each.checks))
-    nearest = next(filter(summary.objections, checked), None)
     reasons = [fault.message for fault in summary.faults]
     reasons += (f"{label}: {' '.join(lines)}" for label, lines in summary.answer() if lines)
-    if nearest and not reasons and not proposals:
+    if not reasons and not proposals and (nearest := _least_utilised(summary)):
         reasons.append(f"{nearest.name}: {' '.join(summary.objections(nearest))}")
     return {
         "reason": " ".join(reasons) or summary.headline,
         "proposal": "; ".join(f"{candidate.name}: {remedy.message}" for candidate, remedy in proposals[:1]),
     }
+
+
+def _least_utilised(summary: Summary) -> Candidate | None:
+    checked = [each for each in summary.advice.candidates if each.checks]
+    checked.sort(key=lambda each: max(check.utilisation for check in each.checks))
+    return next(filter(summary.objections, checked), None)

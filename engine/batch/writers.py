@@ -43,7 +43,7 @@ def _rows(
     yield [convert(name, False) for name in (*header, *result_columns(header))]
     for answer in answers:
         own = [
-            _unambiguous(cell, enquiries.notation, name) if is_number and not answer.error else cell
+            _unambiguous(cell, enquiries.notation, name) if is_number and cell and not answer.error else cell
             for cell, is_number, name in itertools.zip_longest(answer.enquiry.cells, numeric, header)
         ]
         cells = list(itertools.starmap(convert, zip(own, numeric, strict=True)))

@@ -1,7 +1,6 @@
 """The chaining loop, the same for both matchers: find a stage's plan, carry it out, go on to the next."""
 
 from collections.abc import Iterable, Mapping
-from itertools import repeat
 from operator import and_
 from typing import Any
 
@@ -10,8 +9,8 @@ from ..model.rules import CheckSpec, Rule
 from ..model.terms import Facts
 from ..rounding import without_noise
 from .outcomes import Measurement, Outcome
-from .planning import Failure, Step
-from .program import Program, Stage
+from .planning import Failure, Plan
+from .program import Program
 from .routes import Junction, Routes
 from .trace import SharedTrace, Trace
 
@@ -33,7 +32,7 @@ class Reasoner:
         routes = self._remembered()
         premises, start = routes.for_request(values)
         trace = SharedTrace({**values, **premises.facts}, premises)
-        end = _run(routes, start, zip(self.program.shared, repeat(0)), trace)
+        end = _run(routes, start, [0] * len(self.program.shared), trace)
         trace.situation = end.situation
         trace.open_alternatives = [each.request.standing(trace.facts, end.gaps) for each in self.program.per_material]
         return trace
@@ -43,8 +42,7 @@ class Reasoner:
         profile = routes.profile(material)
         start = profile.starts.get(shared.situation) or routes.start(profile, shared.situation)
         trace = Trace(shared.facts | profile.premises.facts, profile.premises, shared)
-        alternatives = map(and_, shared.open_alternatives, profile.open_alternatives)
-        _run(routes, start, zip(self.program.per_material, alternatives, strict=True), trace)
+        _run(routes, start, map(and_, shared.open_alternatives, profile.open_alternatives), trace)
         return trace
 
     def _remembered(self) -> Routes:
@@ -53,16 +51,14 @@ class Reasoner:
         return self._routes
 
 
-def _run(routes: Routes, junction: Junction, stages: Iterable[tuple[Stage, int]], trace: Trace) -> Junction:
-    """Each stage comes with the alternatives of its rules that were still open before the run."""
+def _run(routes: Routes, junction: Junction, open_alternatives: Iterable[int], trace: Trace) -> Junction:
+    """One stage for each of `open_alternatives`: those of its conditions that facts from before the run leave open."""
     facts = trace.facts
-    for stage, alternatives in stages:
-        codes = alternatives, stage.own.codes(facts)
+    for alternatives in open_alternatives:
+        codes = junction.coder.key(alternatives, facts)
         route = junction.by_codes.get(codes) or routes.find(junction, codes, facts)
-        facts |= route.plan.constants
-        while failure := _calculate(route.plan.steps, facts):
+        while failure := _calculate(route.plan, facts):
             route = routes.detour(junction, route, failure)
-            facts |= route.plan.constants
         plan, junction = route.plan, route.end
         trace.plans.append(plan)
         trace.outcomes += plan.outcomes
@@ -73,9 +69,10 @@ def _run(routes: Routes, junction: Junction, stages: Iterable[tuple[Stage, int]]
     return junction
 
 
-def _calculate(steps: Iterable[Step], facts: Facts) -> Failure | None:
+def _calculate(plan: Plan, facts: Facts) -> Failure | None:
     """It stops at the first formula that gives no value."""
-    for fact, formula, fetch in steps:
+    facts |= plan.constants
+    for fact, formula, fetch in plan.steps:
         if formula is None:
             facts[fact] = fetch(facts)
             continue

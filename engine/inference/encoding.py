@@ -6,7 +6,7 @@ words they name. Both matchers work on these codes, so neither meets 1e-05, whic
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from functools import partial
 from operator import call
 from typing import Any
@@ -55,24 +55,20 @@ class Encoding:
         }[test.operator]
 
 
-Codes = tuple[object, ...]
-
-
 class Coder:
-    """Gives equal codes to values that no rule can tell apart. It does not say which facts are known."""
+    """For facts that are known. Values that no rule can tell apart get equal codes."""
 
-    __slots__ = ("_codings", "_facts", "_stand_ins")
+    __slots__ = ("_codings", "_facts")
 
-    def __init__(self, encodings: Mapping[str, Encoding]) -> None:
-        self._facts = [fact for fact, each in encodings.items() if each.codes]
+    def __init__(self, encodings: Mapping[str, Encoding], known: Container[str]) -> None:
+        self._facts = [fact for fact, each in encodings.items() if each.codes and fact in known]
         self._codings: list[Callable[[Any], object]] = [
             partial(bisect_right, each.edges) if each.thresholds else each.codes.get
             for each in map(encodings.__getitem__, self._facts)
         ]
-        self._stand_ins = [0.0] * len(self._facts)
 
-    def codes(self, facts: Mapping[str, Any]) -> Codes:
-        return (*map(call, self._codings, map(facts.get, self._facts, self._stand_ins)),)
+    def key(self, first: object, facts: Mapping[str, Any]) -> object:
+        return (first, *map(call, self._codings, map(facts.__getitem__, self._facts))) if self._facts else first
 
 
 def _operands(test: Test) -> tuple[Any, ...]:

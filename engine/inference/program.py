@@ -4,7 +4,7 @@ A rule waits for every rule that gives a fact it reads. So each rule is matched 
 change, and "unknown" means unknown for good. Rules that no material bears on run once for all candidates.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from ..model.materials import PREFIX, TRUST_PREFIX
 from ..model.parts import Part
 from ..model.rules import Rule
 from .builtin import BuiltinMatcher, Sieve
-from .encoding import Coder, encodings_for
+from .encoding import Encoding, encodings_for
 from .matchers import Matcher, MatcherFactory
 from .situation import Outlook
 
@@ -33,8 +33,8 @@ class Stage(NamedTuple):
     request: Sieve
     """For the facts that it tests and that the shared stages have settled."""
     material: Sieve
-    own: Coder
-    """For the others, which may change in the course of the run."""
+    own: Mapping[str, Encoding]
+    """The others, which may change in the course of the run."""
 
 
 class Program:
@@ -65,7 +65,7 @@ class Program:
         self.outlooks = self._outlooks()
         """Before each stage, and after the last."""
         conditions = [when for each in part.settling_order for when in (each.when, *dict(each.defaults))]
-        self.defaults_coder = Coder(encodings_for(clause for each in conditions for clause in each.alternatives))
+        self.tested_by_fields = encodings_for(clause for each in conditions for clause in each.alternatives)
         self.material_gaps = {name: frozenset((name,)) for name in part.terms if name.startswith(PREFIX)}
 
     @property
@@ -154,7 +154,7 @@ class Program:
         tested = builtin.encodings
         own = {fact: each for fact, each in tested.items() if fact in changing}
         material = {fact for fact in tested if fact.startswith(_MATERIAL)}
-        keys = builtin.sieve(tested.keys() - own.keys() - material), builtin.sieve(material), Coder(own)
+        keys = builtin.sieve(tested.keys() - own.keys() - material), builtin.sieve(material), own
         return Stage(tuple(rules), conditions, builtin, matcher(conditions) if matcher else builtin, *keys)
 
     def _outlooks(self) -> list[Outlook]:

@@ -11,6 +11,7 @@ from ..model.terms import Facts
 from . import premises
 from .agenda import Agenda, agenda_of
 from .builtin import Gaps
+from .encoding import Coder
 from .planning import Failure, Plan, Planner
 from .premises import Premises
 from .program import Program
@@ -26,6 +27,7 @@ class Junction(NamedTuple):
     stage: int
     situation: Situation
     gaps: Gaps
+    coder: Coder
     by_codes: dict[object, "Route"]
     by_agenda: dict[tuple[Agenda, tuple[Failure, ...]], "Route"]
 
@@ -56,12 +58,15 @@ class Routes:
         self._program = program
         self._planner = Planner(frozenset(program.part.fields), program.field_order)
         self._junctions: dict[tuple[int, Situation], Junction] = {}
+        self._coders: dict[frozenset[str], Coder] = {}
         self._requests: dict[object, tuple[Premises, Junction]] = {}
         self._profiles: dict[int, Profile] = {}
         self.size = 0
 
     def for_request(self, values: Mapping[str, Any]) -> tuple[Premises, Junction]:
-        key = frozenset(values), self._program.defaults_coder.codes(values)
+        if (coder := self._coders.get(fields := frozenset(values))) is None:
+            coder = self._coders[fields] = Coder(self._program.tested_by_fields, fields)
+        key = coder.key(fields, values)
         if (start := self._requests.get(key)) is None:
             found = premises.of_request(self._program, values)
             start = self._requests[key] = found, self._junction(0, found.situation(self._program.outlooks[0]))
@@ -105,5 +110,9 @@ class Routes:
 
     def _junction(self, stage: int, situation: Situation) -> Junction:
         if (junction := self._junctions.get((stage, situation))) is None:
-            junction = self._junctions[stage, situation] = Junction(stage, situation, dict(situation.gaps), {}, {})
+            stages = self._program.stages
+            coder = Coder(stages[stage].own if stage < len(stages) else {}, situation.known)
+            junction = self._junctions[stage, situation] = Junction(
+                stage, situation, dict(situation.gaps), coder, {}, {}
+            )
         return junction

@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from ..cache import Slot
 from ..locations import KNOWLEDGE
 from .text import Text, fill, fold, printable, show_exact
 
@@ -31,10 +32,18 @@ class Message:
 
 @functools.cache
 def text_group(group: str) -> Mapping[str, Text]:
-    """Straight from the parser's nodes: `yaml.load` takes three times as long, on every start."""
-    document: Any = yaml.compose((KNOWLEDGE / "texts" / f"{group}.yaml").read_bytes(), SAFE_LOADER)
-    entries = {key.value: {lang.value: text.value for lang, text in entry.value} for key, entry in document.value}
+    content = (path := KNOWLEDGE / "texts" / f"{group}.yaml").read_bytes()
+    slot = Slot(path, content, __file__)
+    if (entries := slot.load()) is None:
+        entries = _parsed(content)
+        slot.store(lambda: entries)
     return {key: Text(entry["en"], entry.get("de", entry["en"])) for key, entry in entries.items()}
+
+
+def _parsed(content: bytes) -> dict[str, dict[str, str]]:
+    """Straight from the parser's nodes: `yaml.load` takes three times as long."""
+    document: Any = yaml.compose(content, SAFE_LOADER)
+    return {key.value: {lang.value: text.value for lang, text in entry.value} for key, entry in document.value}
 
 
 def say(key: str, lang: str, /, **details: object) -> str:

@@ -31,15 +31,18 @@ class Call(NamedTuple):
     arguments: tuple[str | float, ...]
     facts: tuple[str, ...]
     fetch: Callable[[Facts], Sequence[Any]]
-    """The arguments' values. Raises `KeyError` if a fact is not known."""
+    """The arguments' values."""
 
     @property
     def is_copy(self) -> bool:
         return self.formula.name == "same" and bool(self.facts)
 
 
-def _fetched(arguments: tuple[str | float, ...], facts: Facts) -> list[Any]:
-    return [facts[each] if type(each) is str else each for each in arguments]
+def _fetched(arguments: list[Any], places: tuple[tuple[int, str], ...], facts: Facts) -> list[Any]:
+    values = arguments.copy()
+    for place, fact in places:
+        values[place] = facts[fact]
+    return values
 
 
 def _only(fact: str, facts: Facts) -> tuple[Any]:
@@ -49,7 +52,8 @@ def _only(fact: str, facts: Facts) -> tuple[Any]:
 def _call(formula: Formula, arguments: tuple[str | float, ...]) -> Call:
     facts = tuple(each for each in arguments if isinstance(each, str))
     if not facts or len(facts) < len(arguments):
-        return Call(formula, arguments, facts, partial(_fetched, arguments))
+        places = tuple((place, each) for place, each in enumerate(arguments) if isinstance(each, str))
+        return Call(formula, arguments, facts, partial(_fetched, list(arguments), places))
     return Call(formula, arguments, facts, itemgetter(*facts) if len(facts) > 1 else partial(_only, facts[0]))
 
 

@@ -57,6 +57,8 @@ EVIDENCE_KEYS = ("source", "basis", "note")
 def weakest(basis: str, facts: Iterable[str], bases: Mapping[str, str]) -> str:
     """A result is no firmer than the rule that gives it, or than any fact that goes into it."""
     for fact in facts:
+        if basis == ASSUMED:
+            break
         if _DOUBT[bases[fact]] > _DOUBT[basis]:
             basis = bases[fact]
     return basis

@@ -1,12 +1,18 @@
 """Data files of the knowledge base and of house catalogues."""
 
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from .. import limits
+from ..cache import Slot
 from ..errors import InputError, KnowledgeError
+from . import yaml_text
 from .entry import Entry
 from .files import decode, read_bytes
-from .yaml_text import parse_yaml
+
+_LINES = "<<"
+"""The one key that no mapping has, because YAML merges it away."""
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -18,10 +24,33 @@ def yaml_files(folder: Path) -> list[Path]:
 def _read(path: Path) -> Entry:
     holder = Entry(str(path))
     try:
-        holder[path.name] = parse_yaml(decode(read_bytes(path, limits.KNOWLEDGE_FILE_BYTES), str(path)), str(path))
+        holder[path.name] = _parsed(path, read_bytes(path, limits.KNOWLEDGE_FILE_BYTES))
     except InputError as error:
         raise KnowledgeError(error.problems) from None
     return holder
+
+
+def _parsed(path: Path, content: bytes) -> object:
+    file, slot = str(path), Slot(path, content, __file__, yaml_text.__file__)
+    if (document := slot.load(partial(_with_lines, file))) is None:
+        document = yaml_text.parse_yaml(decode(content, file), file)
+        slot.store(partial(_plain, document))
+    return document
+
+
+def _plain(node: object) -> object:
+    if isinstance(node, Entry):
+        lines = [node.line, *(node.place(key).line for key in node)]
+        return {key: _plain(value) for key, value in node.items()} | {_LINES: lines}
+    return list(map(_plain, node)) if isinstance(node, list) else node
+
+
+def _with_lines(file: str, plain: dict[str, Any]) -> Entry:
+    lines = plain.pop(_LINES)
+    entry = Entry(file, lines.pop(0))
+    entry.update(plain)
+    entry.lines.update(zip(plain, lines, strict=True))
+    return entry
 
 
 def read_mapping(path: Path) -> Entry:

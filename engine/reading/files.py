@@ -12,6 +12,7 @@ from ..errors import InputError, Place, Problem
 from ..language.messages import Message
 
 _UTF8_LETTER = re.compile(rb"^\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]")
+_USUAL_BYTES = 2**16
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -25,7 +26,9 @@ def file_error(key: str, file: object, line: int | None = None, /, **details: ob
 
 
 def read_limited(stream: BinaryIO, name: str, limit: int) -> bytes:
-    data = stream.read(limit + 1)
+    data = stream.read(min(_USUAL_BYTES, limit + 1))  # Python sets aside as much as is asked for.
+    if len(data) == _USUAL_BYTES:
+        data += stream.read(limit + 1 - len(data))
     if len(data) > limit:
         raise file_error("too_large", name, limit=limit / 1e6)
     return data

@@ -58,7 +58,7 @@ def tidy(text: str) -> str:
 def notation_of(texts: Iterable[str]) -> Notation:
     decimal, thousands = set(), set()
     for text in texts:
-        found = _NUMBER.match(tidy(text))
+        found = _NUMBER.match(tidy(text)) if "." in text or "," in text else None
         digits = found["digits"] if found else None
         if not digits or _COULD_BE_THOUSANDS.fullmatch(digits):
             continue
