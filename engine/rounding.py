@@ -17,6 +17,8 @@ def without_noise(value: float) -> float:
     >>> without_noise(0.1 + 0.2), without_noise(-2 / 3), without_noise(1e30 / 3)
     (0.3, -0.666666666667, 3.33333333333e+29)
     """
-    if scale := _SCALES[bisect_right(_EDGES, value)]:  # Three times as fast as the way through text.
-        return (value * scale + 0.5) // 1.0 / scale
+    if scale := _SCALES[bisect_right(_EDGES, value)]:  # The same as through text, in half the time.
+        whole = (value * scale + 0.5) // 1.0
+        if -0.499 < value * scale - whole < 0.499:  # At a tie, the product's own error would decide.
+            return whole / scale
     return value and float(f"{value:.{_DIGITS}g}")

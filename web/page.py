@@ -8,6 +8,7 @@ from typing import Any
 
 from fastapi import APIRouter
 from fastapi.responses import HTMLResponse, JSONResponse, Response
+from pydantic_core import to_json
 
 import polyadvisor.examples
 from polyadvisor.advisor import Advisor
@@ -24,6 +25,7 @@ from polyadvisor.views.screen import aim_of, design_line
 from polyadvisor.views.summary import Summary
 
 from .bodies import Answers, Language, Locale, RawBody
+from .ranking import ranking_of
 
 _FOLDER = Path(__file__).resolve().parent
 _HEADERS = {
@@ -56,7 +58,7 @@ def page_routes(advisor: Advisor, questionnaire: Questionnaire) -> APIRouter:
         return HTMLResponse(html, headers=_HEADERS)
 
     @router.post("/page/view")
-    def view(answers: Answers, lang: Locale, detail: bool = False, unfolded: str = "") -> JSONResponse:
+    def view(answers: Answers, lang: Locale, detail: bool = False, unfolded: str = "") -> Response:
         """A keystroke gets the ranking, and the reasons of the `unfolded` materials. The rest comes with `detail`."""
         progress = questionnaire.progress(answers, lang)
         consultation = None if progress.problems else progress.consultation
@@ -70,7 +72,9 @@ def page_routes(advisor: Advisor, questionnaire: Questionnaire) -> APIRouter:
             summary=summary,
             progress=progress,
             found=found,
-            is_wanted=lambda candidate: detail or candidate.material in unfolded.split(","),
+            ranking=ranking_of(summary) if summary else [],
+            detail=detail,
+            unfolded=unfolded.split(","),
             headline=headline,
             drawing=drawn and render_drawing(drawn, advisor),
             aim_of=aim_of,
@@ -82,15 +86,14 @@ def page_routes(advisor: Advisor, questionnaire: Questionnaire) -> APIRouter:
             tell=lambda key, **details: say(f"design.{key}", lang, **details),
             as_json=lambda change: json.dumps(_typed(change, lang)),
         )
-        return JSONResponse(
-            {
-                "questions": [each._asdict() for each in progress.questions],
-                "problems": [{"field": each.field, "message": each.reason.render(lang)} for each in progress.problems],
-                "headline": headline,
-                "sketch": _sketch(progress),
-                "result": result,
-            }
-        )
+        shown = {
+            "questions": [each._asdict() for each in progress.questions],
+            "problems": [{"field": each.field, "message": each.reason.render(lang)} for each in progress.problems],
+            "headline": headline,
+            "sketch": _sketch(progress),
+            "result": result,
+        }
+        return Response(to_json(shown), media_type="application/json")  # Five times as fast as `json`.
 
     @router.post("/page/open")
     def open_request(body: RawBody, lang: Language) -> JSONResponse:

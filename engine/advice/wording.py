@@ -26,7 +26,11 @@ def chain_of(trace: Trace) -> Chain:
     earlier = trace.shared
     derivations = earlier.derivations | trace.derivations if earlier else trace.derivations
     fired = (*(earlier.fired if earlier else ()), *trace.fired)
-    return Chain(Frozen(trace.facts), Frozen(trace.bases), Frozen(derivations), fired)
+    return Chain(Frozen(trace.facts), trace.bases, Frozen(derivations), fired)
+
+
+def _label(part: Part, lang: str, fact: str) -> str:
+    return part.terms[fact].label.render(lang)
 
 
 def _labels(part: Part, facts: Collection[str]) -> list[Text]:
@@ -63,13 +67,11 @@ class Wording:
     def __init__(self, program: Program, lang: str) -> None:
         self.program = program
         self.lang = lang
+        self.label = functools.cache(functools.partial(_label, program.part, lang))
         remembered = functools.lru_cache(_PHRASES_KEPT)
         self._lack = remembered(functools.partial(_lack, program.part, lang))
         self._not_made = remembered(functools.partial(_not_made, program.part, lang))
         self._default = remembered(functools.partial(_assumed, program.part, lang))
-
-    def label(self, fact: str) -> str:
-        return self.program.part.terms[fact].label.render(self.lang)
 
     def show(self, fact: str, trace: Trace) -> str:
         term = self.program.part.terms[fact]

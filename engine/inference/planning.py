@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from ..model.calls import Call
 from ..model.rules import LOWERING, CheckSpec, Rule
+from ..model.sources import GIVEN
 from ..model.terms import Facts
 from .agenda import Agenda
 from .outcomes import Outcome
@@ -33,10 +34,10 @@ class Plan:
         self.severity = 0
         self.fired: list[Rule] = []
         self.derivations: dict[str, tuple[Rule, Call | None]] = {}
-        self.given: list[str] = []
-        """Fields that take the user's own value from another."""
+        self.grounds: dict[str, tuple[str, tuple[str, ...]]] = {}
+        """For each new fact, the basis of its rule and the facts that go into it."""
         self.assumed: list[tuple[str, Rule]] = []
-        """The other fields that rules fill in."""
+        """The fields that rules fill in."""
         self.gaps: dict[str, frozenset[str]] = {}
         self.waiting: list[tuple[Rule, frozenset[str]]] = []
         """Rules that need an answer from the user, with the fields."""
@@ -91,11 +92,12 @@ class _Draft:
                 continue
             self._known.add(fact)
             plan.derivations[fact] = rule, call
+            plan.grounds[fact] = rule.evidence.basis, call.facts if call else ()
             if fact not in self._fields:
                 continue
-            if call and call.is_copy and call.facts[0] in self._given:
+            if call and call.is_copy and call.facts[0] in self._given:  # The user's own value under another name.
                 self._given.add(fact)
-                plan.given.append(fact)
+                plan.grounds[fact] = GIVEN, ()
             else:
                 plan.assumed.append((fact, rule))
         if len(plan.derivations) > before:
@@ -135,6 +137,8 @@ class _Draft:
             return
         self._plan.fired.append(rule)
         self._plan.checks.append((rule, check))
+        grounds = rule.evidence.basis, (check.value, check.limit)
+        self._plan.grounds |= {fact: grounds for fact in rule.outputs if fact not in self._known}
         self._known.update(rule.outputs)
 
     def _leave_open(self, rule: Rule, causes: frozenset[str]) -> None:

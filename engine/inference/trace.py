@@ -1,12 +1,12 @@
 """Working memory: what is known, what is not and why, and what the rules made of it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
 from ..model.calls import Call
 from ..model.rules import Rule
-from ..model.sources import GIVEN, weakest
 from ..model.terms import Facts
+from .bases import Bases
 from .outcomes import Measurement, Outcome
 from .planning import Plan
 from .premises import Premises
@@ -30,17 +30,8 @@ class Trace:
         self.severity: int = shared.severity if shared else 0
 
     @cached_property
-    def bases(self) -> dict[str, str]:
-        bases = (self.shared.bases if self.shared else {}) | self.premises.bases
-        for plan in self.plans:
-            for fact, (rule, call) in plan.derivations.items():
-                basis = rule.evidence.basis
-                bases[fact] = GIVEN if fact in plan.given else weakest(basis, call.facts, bases) if call else basis
-            for rule, check in plan.checks:
-                basis = weakest(rule.evidence.basis, (check.value, check.limit), bases)
-                for fact in rule.outputs:
-                    bases.setdefault(fact, basis)
-        return bases
+    def bases(self) -> Mapping[str, str]:
+        return Bases(self.facts, self.premises.bases, self.plans, self.shared.bases if self.shared else {})
 
     @cached_property
     def gaps(self) -> dict[str, frozenset[str]]:

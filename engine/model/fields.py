@@ -54,7 +54,10 @@ class Field(NamedTuple):
         return (self.name, *self.aliases, *self.other_names)
 
     def default(self, facts: Facts) -> Any:
-        return next((value for when, value in self.defaults if when.evaluate(facts)), None)
+        for when, value in self.defaults:
+            if when.evaluate(facts):
+                return value
+        return None
 
 
 def read_field(term: Term, entry: Entry, fields: Mapping[str, Term]) -> Field:

@@ -59,8 +59,8 @@ def weakest(basis: str, facts: Iterable[str], bases: Mapping[str, str]) -> str:
     for fact in facts:
         if basis == ASSUMED:
             break
-        if _DOUBT[bases[fact]] > _DOUBT[basis]:
-            basis = bases[fact]
+        if _DOUBT[other := bases[fact]] > _DOUBT[basis]:
+            basis = other
     return basis
 
 

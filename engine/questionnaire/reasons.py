@@ -1,6 +1,5 @@
 """Why a question is asked: the rules that need its answer, as far as the other answers leave them standing."""
 
-import functools
 from typing import NamedTuple
 
 from ..inference.program import Program
@@ -12,7 +11,6 @@ from ..model.terms import Facts
 from ..views.reference import because_in_general
 
 _SHOWN = 4
-_WORDINGS_KEPT = 2048
 
 
 class _Needs(NamedTuple):
@@ -23,14 +21,12 @@ class _Needs(NamedTuple):
 
 
 class Reasons:
-    """For one part. Typing seldom changes which tests fail, so the wording is kept by those."""
+    """For one part."""
 
     def __init__(self, program: Program) -> None:
         self._program = program
         self._needs = {name: self._needs_of(name) for name in program.part.fields}
         self._tests = frozenset(test for each in self._needs.values() for test in each.tests)
-        # `typed` tells a language in US units from the same in SI.
-        self._worded = functools.lru_cache(_WORDINGS_KEPT, typed=True)(self._word)
 
     def rule_ids(self, name: str) -> tuple[str, ...]:
         return self._needs[name].rule_ids
@@ -38,8 +34,8 @@ class Reasons:
     def failing_tests(self, facts: Facts) -> frozenset[Test]:
         return frozenset(test for test in self._tests if not test.passes(facts.get(test.fact)))
 
-    def why(self, name: str, failing: frozenset[Test], lang: str) -> tuple[str, ...]:
-        return self._worded(name, failing & self._needs[name].tests, lang)
+    def bearing_on(self, name: str, tests: frozenset[Test]) -> frozenset[Test]:
+        return tests & self._needs[name].tests
 
     def _needs_of(self, name: str) -> _Needs:
         rules, fields = tuple(self._program.rules_needing(name)), self._program.part.fields
@@ -47,7 +43,7 @@ class Reasons:
         of_others = frozenset(test for test in tests if test.fact in fields and test.fact != name)
         return _Needs(rules, tuple(rule.id for rule in rules), of_others)
 
-    def _word(self, name: str, failing: frozenset[Test], lang: str) -> tuple[str, ...]:
+    def why(self, name: str, failing: frozenset[Test], lang: str) -> tuple[str, ...]:
         """The rules that judge the answer itself, then the checks that it feeds, then the rest."""
         if not (rules := self._needs[name].rules):
             return (say("ask.no_rule", lang),)

@@ -236,8 +236,7 @@ class Summary:
         return next((check for check in self.advice.checks if not check.passed), candidate.governing_check)
 
     def governing(self, candidate: Candidate) -> str:
-        check = self.governing_check(candidate)
-        return f"{check.label} {show_percent(check.utilisation)}" if check and check.utilisation else "–"
+        return in_brief(self.governing_check(candidate))
 
     def objections(self, candidate: Candidate) -> list[str]:
         """In brief, and without what is said once for all: design faults, and answers that are still needed."""
@@ -315,7 +314,9 @@ def _further_conditions(candidate: Candidate, best: Candidate) -> list[Finding]:
 
 
 def _is_never_fit(candidate: Candidate) -> bool:
-    excluding = (rule for rule in candidate.chain.fired if rule.effect == "exclude")
+    if candidate.verdict != "unsuitable":
+        return False
+    excluding = [rule for rule in candidate.chain.fired if rule.effect == "exclude"]
     return any(all(fact.startswith(PREFIX) for fact in rule.when.facts) for rule in excluding)
 
 
@@ -323,6 +324,10 @@ def _lacks_all_data(candidate: Candidate) -> bool:
     if candidate.verdict != "unverified" or candidate.checks:
         return False
     return any(cause.startswith(PREFIX) for each in candidate.findings if each.check for cause in each.missing)
+
+
+def in_brief(check: Check | None) -> str:
+    return f"{check.label} {show_percent(check.utilisation)}" if check and check.utilisation else "–"
 
 
 def first_sentence(message: str) -> str:

@@ -6,7 +6,6 @@ from html import escape
 
 from ...advice.model import Candidate
 from ...advice.results import Advice
-from ...advice.wording import Wording
 from ...consultant import Consultant
 from ...language.text import printable
 from .canvas import INK
@@ -44,7 +43,7 @@ def render_drawing(advice: Advice, advisor: Consultant, candidate: Candidate | N
         _VIEWS[advice.part.id](view)
     except KeyError:
         return None
-    conditions = [each.message for each in Wording(specialist.program, advice.lang).findings(trace.objections, trace)]
+    conditions = [each.message for each in specialist.wording(advice.lang).findings(trace.objections, trace)]
     height = _title_block(view, candidate, conditions, max(_VIEW_HEIGHT, _data_table(view)))
     title = escape(printable(f"{advice.part.label.render(advice.lang)}: {candidate.name}"))
     return (

@@ -6,7 +6,6 @@ from pathlib import Path
 import jinja2
 
 from ...advice.results import Advice
-from ...advice.wording import Wording
 from ...consultant import Consultant
 from ...design.curves import limit_curves
 from ...design.trials import Trials
@@ -25,6 +24,7 @@ def html_templates(folder: Path) -> jinja2.Environment:
     return jinja2.Environment(
         loader=jinja2.FileSystemLoader(folder),
         autoescape=True,
+        auto_reload=False,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -38,7 +38,7 @@ def render_report(advice: Advice, advisor: Consultant, form: str = "html", mater
     subject = advice.candidate(material) if material else summary.subject
     specialist = advisor.specialist(advice.part.id)
     reasoner = specialist.reasoner
-    wording = Wording(specialist.program, advice.lang)
+    wording = specialist.wording(advice.lang)
     trials = Trials(reasoner, advice.request, reasoner.about_request(advice.request), wording)
     others = [
         each for each in summary.candidates if each is not subject and each.verdict != "unverified" and each.checks

@@ -1,0 +1,31 @@
+"""The page's ranking as plain rows, because a call from a template costs ten from Python."""
+
+from typing import NamedTuple
+
+from polyadvisor.advice.model import Candidate
+from polyadvisor.views.summary import Summary, in_brief
+
+
+class Row(NamedTuple):
+    candidate: Candidate
+    name: str
+    verdict: str
+    bar: float | None
+    governing: str
+    score: str
+
+
+def ranking_of(summary: Summary) -> list[Row]:
+    return [_row(each, summary) for each in summary.candidates]
+
+
+def _row(candidate: Candidate, summary: Summary) -> Row:
+    check = summary.governing_check(candidate)
+    return Row(
+        candidate,
+        summary.name(candidate),
+        summary.word(candidate.verdict),
+        check and min(check.utilisation, 1),
+        in_brief(check),
+        summary.points(candidate.score),
+    )
