@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from polyadvisor.advice.model import Candidate
-from polyadvisor.views.summary import Summary, in_brief
+from polyadvisor.views.summary import Summary
 
 
 class Row(NamedTuple):
@@ -20,12 +20,12 @@ def ranking_of(summary: Summary) -> list[Row]:
 
 
 def _row(candidate: Candidate, summary: Summary) -> Row:
-    check = summary.governing_check(candidate)
+    utilisation = summary.utilisation(candidate)
     return Row(
         candidate,
         summary.name(candidate),
         summary.word(candidate.verdict),
-        check and min(check.utilisation, 1),
-        in_brief(check),
+        utilisation and min(utilisation, 1),
+        summary.governing(candidate),
         summary.points(candidate.score),
     )

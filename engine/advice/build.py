@@ -12,7 +12,7 @@ from ..language.text import LANGUAGES, Text
 from ..quoting.quote import Quote, Quoter
 from ..request.parse import Request
 from .judging import Judgement, under_one_name
-from .model import Assumption, Candidate, Chain, Check, CheckNotMade, Contribution, Finding, OpenQuestion, Value
+from .model import Assumption, Candidate, Chain, Check, CheckNotMade, Contribution, Finding, Glance, OpenQuestion, Value
 from .ranking import Weighing
 from .results import Advice
 from .wording import Wording, chain_of
@@ -130,6 +130,9 @@ class _CandidateFields(NamedTuple):
 
     def chain(self) -> Chain:
         return chain_of(self.judged.trace)
+
+    def glance(self) -> Glance:
+        return self.wording.glance(self.judged.trace)
 
     def quote(self) -> Quote | None:
         return self.quoter.quote(self.judged.material, self.judged.trace.facts, self.wording.lang)

@@ -126,6 +126,18 @@ class Firmness(NamedTuple):
     upsets: tuple[Upset, ...]
 
 
+class Glance(NamedTuple):
+    """What a ranking needs of a candidate, without wording all its checks and findings."""
+
+    governing: str = ""
+    """The label of its most utilised check."""
+    utilisation: float | None = None
+    is_never_fit: bool = False
+    """It is excluded for what it is, whatever the duty."""
+    lacks_all_data: bool = False
+    """Not one check can be made on it, whatever the answers."""
+
+
 @dataclass(frozen=True)
 class Candidate(Deferring):
     material: str
@@ -149,6 +161,7 @@ class Candidate(Deferring):
     quote: Quote | None = field(default_factory=lambda: None)
     superseded: bool = False
     """An old name of a material that is among the candidates under today's name. People are not shown it."""
+    glance: Glance = field(default_factory=Glance, repr=False, compare=False)
 
     @property
     def usable(self) -> bool:

@@ -2,6 +2,7 @@
 
 import functools
 from collections.abc import Collection, Iterable, Mapping
+from operator import attrgetter
 from typing import Any
 
 from ..frozen import Frozen
@@ -16,9 +17,10 @@ from ..model.parts import Part
 from ..model.rules import FINDING_EFFECTS, LOWERING, Rule
 from ..model.sources import GIVEN, weakest
 from ..model.terms import NUMERIC
-from .model import Assumption, Chain, Check, CheckNotMade, Finding, OpenQuestion, Value
+from .model import Assumption, Chain, Check, CheckNotMade, Finding, Glance, OpenQuestion, Value
 
 _STAKES = ("check", "verdict", "advice")
+_UTILISATION = attrgetter("utilisation")
 _PHRASES_KEPT = 1024
 
 
@@ -59,6 +61,16 @@ def _assumed(part: Part, lang: str, name: str, value: Any) -> Assumption:
     shown = say("advice.by_material", lang) if value is None else term.show(value, lang)
     statement = f"{term.label.render(lang)}: {shown}"
     return Assumption(name, Frozen(value) if isinstance(value, dict) else value, term.unit, statement, statement, None)
+
+
+def _is_never_fit(trace: Trace) -> bool:
+    excluding = [each.rule for each in trace.outcomes if each.effect == each.rule.effect == "exclude"]
+    return any(all(fact.startswith(PREFIX) for fact in rule.when.facts) for rule in excluding)
+
+
+def _lacks_all_data(trace: Trace) -> bool:
+    causes = (cause for each in trace.outcomes if each.rule.check for cause in each.missing)
+    return trace.verdict == "unverified" and any(cause.startswith(PREFIX) for cause in causes)
 
 
 class Wording:
@@ -126,8 +138,16 @@ class Wording:
         )
 
     def checks(self, trace: Trace) -> tuple[Check, ...]:
-        ordered = sorted(trace.measurements, key=lambda each: self.program.position[each.rule])
-        return tuple(self._check(each, trace) for each in ordered)
+        return tuple([self._check(each, trace) for each in self._in_order(trace)])
+
+    def glance(self, trace: Trace) -> Glance:
+        if not trace.measurements:
+            return Glance("", None, _is_never_fit(trace), _lacks_all_data(trace))
+        rule, _, _, utilisation = max(self._in_order(trace), key=_UTILISATION)
+        return Glance(self.label(rule.outputs[0]), utilisation, _is_never_fit(trace))
+
+    def _in_order(self, trace: Trace) -> list[Measurement]:
+        return sorted(trace.measurements, key=lambda each: self.program.position[each.rule])
 
     def _check(self, measurement: Measurement, trace: Trace) -> Check:
         rule, value, limit, utilisation = measurement
@@ -179,9 +199,9 @@ class Wording:
         """Most decisive first."""
         rules: dict[str, dict[str, None]] = {}
         stakes: dict[str, int] = {}
-        for trace in traces:
-            not_made = {rule for rule, _ in trace.not_made}
-            for rule, fields in trace.waiting:
+        for plan in dict.fromkeys(plan for trace in traces for plan in trace.plans if plan.waiting):
+            not_made = dict(plan.not_made)
+            for rule, fields in plan.waiting:
                 stake = 0 if rule.check and rule not in not_made else 1 if rule.check or rule.effect in LOWERING else 2
                 for name in fields:
                     rules.setdefault(name, {})[rule.id] = None

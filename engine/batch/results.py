@@ -87,6 +87,6 @@ def _without_a_material(summary: Summary) -> dict[str, str]:
 
 
 def _least_utilised(summary: Summary) -> Candidate | None:
-    checked = [each for each in summary.advice.candidates if each.checks]
-    checked.sort(key=lambda each: max(check.utilisation for check in each.checks))
+    checked = [each for each in summary.advice.candidates if each.glance.governing]
+    checked.sort(key=lambda each: each.glance.utilisation or 0)
     return next(filter(summary.objections, checked), None)

@@ -57,11 +57,6 @@ class Trace:
         return [each for plan in self.plans for each in plan.assumed]
 
     @property
-    def waiting(self) -> list[tuple[Rule, frozenset[str]]]:
-        """Rules that need an answer from the user, with the fields."""
-        return [each for plan in self.plans for each in plan.waiting]
-
-    @property
     def not_made(self) -> list[tuple[Rule, frozenset[str]]]:
         return [each for plan in self.plans for each in plan.not_made]
 

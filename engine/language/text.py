@@ -30,7 +30,11 @@ NO_TEXT = Text("", "")
 
 def fill(template: str, show: Callable[[str], str]) -> str:
     """Replace each `{name}`. Unlike `str.format`, this reaches no attributes, so a house rule's text stays text."""
-    return PLACEHOLDER.sub(lambda found: show(found[1]), template) if "{" in template else template
+    if "{" not in template:
+        return template
+    pieces = PLACEHOLDER.split(template)
+    pieces[1::2] = map(show, pieces[1::2])
+    return "".join(pieces)
 
 
 def printable(text: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..advice.model import Candidate, Check, Finding, Remedy
+from ..advice.model import Candidate, Check, Finding, Glance, Remedy
 from ..advice.results import Advice
 from ..advice.steps import Line, Narrator
 from ..inference.situation import OUT_OF_RANGE
@@ -36,7 +36,7 @@ class Summary:
         """Default candidates that are excluded for what they are, whatever the duty."""
         if "materials" in self.advice.request:
             return []
-        found = [each for each in self.advice.distinct if _is_never_fit(each)]
+        found = [each for each in self.advice.distinct if each.glance.is_never_fit]
         return found if len(found) < len(self.advice.distinct) else []
 
     @cached_property
@@ -44,7 +44,7 @@ class Summary:
         """Default candidates on which not one check can be made, whatever the answers."""
         if "materials" in self.advice.request:
             return []
-        found = [each for each in self.advice.distinct if _lacks_all_data(each)]
+        found = [each for each in self.advice.distinct if each.glance.lacks_all_data]
         return found if len(found) + len(self.never_fit) < len(self.advice.distinct) else []
 
     @property
@@ -76,7 +76,7 @@ class Summary:
     def points(self, score: float) -> str:
         return show_number(score, self.advice.lang, decimals=2)
 
-    @property
+    @cached_property
     def faults(self) -> list[Finding]:
         """Faults of the design, which no material mends."""
         return [finding for finding in self.advice.findings if finding.effect == "exclude"]
@@ -92,7 +92,7 @@ class Summary:
         """The answers without which no material can pass."""
         return [each.message for each in self.advice.open_questions if each.matters_for == "check"]
 
-    @property
+    @cached_property
     def leader(self) -> Candidate | None:
         """The recommendation, or while answers are missing the material that is ahead so far."""
         if self.sized:
@@ -231,12 +231,17 @@ class Summary:
             "score", score=self.points(candidate.score), parts=[*parts, *filter(None, [self.bonus(candidate)])]
         )
 
-    def governing_check(self, candidate: Candidate) -> Check | None:
+    @cached_property
+    def _failed_design_check(self) -> Glance | None:
+        return next((Glance(each.label, each.utilisation) for each in self.advice.checks if not each.passed), None)
+
+    def utilisation(self, candidate: Candidate) -> float | None:
         """A failed check of the design goes before the material's own."""
-        return next((check for check in self.advice.checks if not check.passed), candidate.governing_check)
+        return (self._failed_design_check or candidate.glance).utilisation
 
     def governing(self, candidate: Candidate) -> str:
-        return in_brief(self.governing_check(candidate))
+        label, utilisation, *_ = self._failed_design_check or candidate.glance
+        return f"{label} {show_percent(utilisation)}" if utilisation else "–"
 
     def objections(self, candidate: Candidate) -> list[str]:
         """In brief, and without what is said once for all: design faults, and answers that are still needed."""
@@ -311,23 +316,6 @@ def _further_conditions(candidate: Candidate, best: Candidate) -> list[Finding]:
         return []
     shared = {each.rule for each in best.objections}
     return [each for each in candidate.objections if each.rule not in shared]
-
-
-def _is_never_fit(candidate: Candidate) -> bool:
-    if candidate.verdict != "unsuitable":
-        return False
-    excluding = [rule for rule in candidate.chain.fired if rule.effect == "exclude"]
-    return any(all(fact.startswith(PREFIX) for fact in rule.when.facts) for rule in excluding)
-
-
-def _lacks_all_data(candidate: Candidate) -> bool:
-    if candidate.verdict != "unverified" or candidate.checks:
-        return False
-    return any(cause.startswith(PREFIX) for each in candidate.findings if each.check for cause in each.missing)
-
-
-def in_brief(check: Check | None) -> str:
-    return f"{check.label} {show_percent(check.utilisation)}" if check and check.utilisation else "–"
 
 
 def first_sentence(message: str) -> str:

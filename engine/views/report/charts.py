@@ -50,7 +50,7 @@ def _name(candidate: Candidate, y: float) -> Shape:
 
 
 def utilisation_chart(summary: Summary) -> Chart | None:
-    rows = [(each, check) for each in summary.candidates if (check := summary.governing_check(each))]
+    rows = [(each, used) for each in summary.candidates if (used := summary.utilisation(each)) is not None]
     if not rows:
         return None
     scale, height = 280 / _FULLEST, _ROW * len(rows) + 20
@@ -58,8 +58,8 @@ def utilisation_chart(summary: Summary) -> Chart | None:
         _line([(_NAMES + scale, 14), (_NAMES + scale, height)], "#222", dashes="3 2"),
         _text(_NAMES + scale, 10, "100 %", "middle"),
     ]
-    for number, (candidate, check) in enumerate(rows):
-        y, width = 18 + number * _ROW, min(check.utilisation, _FULLEST) * scale
+    for number, (candidate, utilisation) in enumerate(rows):
+        y, width = 18 + number * _ROW, min(utilisation, _FULLEST) * scale
         label = _text(_NAMES + _FULLEST * scale + 8, y + 11, summary.governing(candidate))
         shapes += [_name(candidate, y), _bar(_NAMES, y, width, _VERDICT_FILLS[candidate.verdict]), label]
     figures = Table(
