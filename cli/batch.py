@@ -6,16 +6,15 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from concurrent.futures import BrokenExecutor
 from contextlib import AbstractContextManager
 from pathlib import Path
 
 import click
 
-from polyadvisor.batch.enquiries import read_enquiries
+from polyadvisor.advisor import Advisor
+from polyadvisor.batch.enquiries import Enquiry, read_enquiries
 from polyadvisor.batch.work import Answer, Task, answers
 from polyadvisor.batch.writers import WRITERS, write_json_lines
-from polyadvisor.errors import input_error
 from polyadvisor.language.messages import say
 from polyadvisor.reading.files import file_error, refuse_overwriting, replacing
 
@@ -56,8 +55,8 @@ def batch(settings: Settings, source: Path, output: Path, jobs: int, remedies: b
     )
     rows = enquiries.table.rows
     tally: Counter[str] = Counter(usable=0, unusable=0, bad=0)
-    results = answers(
-        advisor, task, map(enquiries.enquiry, rows), min(jobs, _MOST_JOBS, os.cpu_count() or 1, len(rows) or 1)
+    results = _answers(
+        advisor, task, map(enquiries.enquiry, rows), min(jobs, _MOST_JOBS, os.cpu_count() or 1, len(rows))
     )
     try:
         # A file without a name leaves nothing behind, even when the process is killed.
@@ -69,13 +68,19 @@ def batch(settings: Settings, source: Path, output: Path, jobs: int, remedies: b
             draft.seek(0)
             with replacing(output) as stream:
                 shutil.copyfileobj(draft, stream)
-    except BrokenExecutor:
-        raise input_error("batch.worker_died") from None
     except OSError as error:
         raise file_error("unwritable", output, cause=error.strerror) from None
     tell(settings, "batch.done", rows=len(rows), output=output, **tally)
     if tally["bad"]:
         sys.exit(BAD_INPUT)
+
+
+def _answers(advisor: Advisor, task: Task, enquiries: Iterable[Enquiry], jobs: int) -> Iterator[Answer]:
+    if jobs <= 1:
+        return answers(advisor, task, enquiries)
+    from polyadvisor.batch.workers import answers_in_parallel  # One job need not pay for multiprocessing.
+
+    return answers_in_parallel(advisor, task, enquiries, jobs)
 
 
 def _progress(results: Iterable[Answer], length: int, settings: Settings) -> AbstractContextManager[Iterable[Answer]]:

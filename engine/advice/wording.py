@@ -7,6 +7,7 @@ from typing import Any
 
 from ..frozen import Frozen
 from ..inference.outcomes import Measurement, Outcome
+from ..inference.premises import Premises
 from ..inference.program import Program
 from ..inference.situation import OUT_OF_RANGE
 from ..inference.trace import Trace
@@ -21,7 +22,7 @@ from .model import Assumption, Chain, Check, CheckNotMade, Finding, Glance, Open
 
 _STAKES = ("check", "verdict", "advice")
 _UTILISATION = attrgetter("utilisation")
-_PHRASES_KEPT = 1024
+_PHRASES_KEPT = 256
 
 
 def chain_of(trace: Trace) -> Chain:
@@ -56,11 +57,18 @@ def _not_made(part: Part, lang: str, check_id: str, fields: frozenset[str]) -> C
     return CheckNotMade(check_id, tuple(sorted(fields)), message)
 
 
-def _assumed(part: Part, lang: str, name: str, value: Any) -> Assumption:
+def _assumption(part: Part, lang: str, name: str, value: Any, why: str = "", rule: str | None = None) -> Assumption:
     term = part.terms[name]
     shown = say("advice.by_material", lang) if value is None else term.show(value, lang)
     statement = f"{term.label.render(lang)}: {shown}"
-    return Assumption(name, Frozen(value) if isinstance(value, dict) else value, term.unit, statement, statement, None)
+    return Assumption(
+        name, Frozen(value) if isinstance(value, dict) else value, term.unit, statement, statement + why, rule
+    )
+
+
+def _defaults(program: Program, lang: str, premises: Premises) -> tuple[Assumption, ...]:
+    read = (name for name in premises.defaults if name in program.facts_read or name == "priorities")
+    return tuple(_assumption(program.part, lang, name, premises.facts[name]) for name in read)
 
 
 def _is_never_fit(trace: Trace) -> bool:
@@ -83,7 +91,7 @@ class Wording:
         remembered = functools.lru_cache(_PHRASES_KEPT)
         self._lack = remembered(functools.partial(_lack, program.part, lang))
         self._not_made = remembered(functools.partial(_not_made, program.part, lang))
-        self._default = remembered(functools.partial(_assumed, program.part, lang))
+        self._defaults = remembered(functools.partial(_defaults, program, lang))
 
     def show(self, fact: str, trace: Trace) -> str:
         term = self.program.part.terms[fact]
@@ -175,25 +183,19 @@ class Wording:
 
     def assumptions(self, shared: Trace, traces: Iterable[Trace]) -> tuple[Assumption, ...]:
         """Defaults that some rule reads, and fields that a rule filled in."""
-        order, read = self.program.field_order, self.program.facts_read
-        found: dict[tuple[str, Rule | None], list[Trace]] = {
-            (name, None): [shared] for name in shared.premises.defaults if name in read or name == "priorities"
-        }
+        filled: dict[tuple[str, Rule], list[Trace]] = {}
         for trace in (shared, *traces):
-            for key in trace.assumed:
-                found.setdefault(key, []).append(trace)
-        keys = sorted(found, key=lambda key: (order[key[0]], key[1].id if key[1] else ""))
-        return tuple(self._assumption(name, rule, found[name, rule]) for name, rule in keys)
+            for plan in trace.plans:
+                for key in plan.assumed:
+                    filled.setdefault(key, []).append(trace)
+        found = (*self._defaults(shared.premises), *(self._filled(*key, among) for key, among in filled.items()))
+        order = self.program.field_order
+        return tuple(sorted(found, key=lambda each: (order[each.field], each.rule or "")))
 
-    def _assumption(self, name: str, rule: Rule | None, traces: list[Trace]) -> Assumption:
+    def _filled(self, name: str, rule: Rule, traces: list[Trace]) -> Assumption:
         values = [trace.facts[name] for trace in traces]
         value = values[0] if values.count(values[0]) == len(values) else None
-        if rule is None and not isinstance(value, dict):
-            return self._default(name, value)
-        plain = _assumed(self.program.part, self.lang, name, value)
-        if rule is None:
-            return plain
-        return Assumption(*plain[:4], f"{plain.statement}. {self.because(rule, traces[0])}", rule.id)
+        return _assumption(self.program.part, self.lang, name, value, f". {self.because(rule, traces[0])}", rule.id)
 
     def open_questions(self, traces: Iterable[Trace]) -> tuple[OpenQuestion, ...]:
         """Most decisive first."""

@@ -1,22 +1,25 @@
 """What is known before any rule has run."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..model.materials import TRUST_PREFIX, Material
 from ..model.parts import GIVEN_PREFIX, Part
 from ..model.sources import ASSUMED, GIVEN
 from ..model.terms import Facts
+from .builtin import Gaps
 from .program import Program
 from .situation import Outlook, Situation
 
 
-class Premises(NamedTuple):
-    facts: Facts
-    """Of a request, only those that go with its values. So like requests have the same premises."""
-    bases: dict[str, str]
-    gaps: dict[str, frozenset[str]]
-    defaults: tuple[str, ...] = ()
+class Premises:
+    """Of a request they hold no value, only the facts that go with its values. So like requests share them."""
+
+    def __init__(self, facts: Facts, bases: dict[str, str], gaps: Gaps, defaults: tuple[str, ...] = ()) -> None:
+        self.facts = facts
+        self.bases = bases
+        self.gaps = gaps
+        self.defaults = defaults
 
     def situation(self, outlook: Outlook) -> Situation:
         given = {fact for fact, basis in self.bases.items() if basis == GIVEN}

@@ -35,7 +35,7 @@ class Trace:
 
     @cached_property
     def gaps(self) -> dict[str, frozenset[str]]:
-        gaps = (self.shared.gaps if self.shared else {}) | self.premises.gaps
+        gaps = {**(self.shared.gaps if self.shared else {}), **self.premises.gaps}
         for plan in self.plans:
             gaps |= plan.gaps
         return gaps
@@ -50,11 +50,6 @@ class Trace:
     @property
     def fired(self) -> list[Rule]:
         return [rule for plan in self.plans for rule in plan.fired]
-
-    @property
-    def assumed(self) -> list[tuple[str, Rule]]:
-        """The fields that rules filled in."""
-        return [each for plan in self.plans for each in plan.assumed]
 
     @property
     def not_made(self) -> list[tuple[Rule, frozenset[str]]]:

@@ -47,6 +47,7 @@ class Knowledge:
         """By material and stock form, which is empty for a price that holds for all forms."""
         self._documents: dict[str, Entry] = {}
         self._parts: dict[str, Part] = {}
+        self._rule_folders: dict[str, list[Entry]] = {}
         self._rules: dict[str, tuple[Rule, ...]] = {}
         self._made: dict[str | None, Mapping[str, Material]] = {}
 
@@ -172,8 +173,11 @@ class Knowledge:
     def rule_entries(self, part_id: str) -> Iterator[tuple[Entry, Evidence | None]]:
         """Each rule that may concern the part, with the evidence it has if it names none."""
         for folder in (part_id, "common"):
-            for path in yaml_files(self.rules_folder / folder):
-                yield from ((entry, None) for entry in read_list(path))
+            if folder not in self._rule_folders:
+                self._rule_folders[folder] = [
+                    each for path in yaml_files(self.rules_folder / folder) for each in read_list(path)
+                ]
+            yield from ((entry, None) for entry in self._rule_folders[folder])
 
     def _read_rules(self, part: Part) -> tuple[Rule, ...]:
         rules: dict[str, Rule] = {}

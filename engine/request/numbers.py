@@ -18,6 +18,7 @@ _NUMBER = re.compile(
 _COULD_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,]\d+)?")
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "\u2044": "/", "½": " 1/2", "¼": " 1/4", "¾": " 3/4"})
+_PLAIN = re.compile(r"\d{1,15}(?:\.(?!\d{3}$)\d{1,15})?", re.ASCII)
 _OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -116,6 +117,15 @@ def find_number(text: str) -> WrittenNumber:
     if not (found := _NUMBER.match(tidy(text))):
         raise input_error("input.not_a_number", value=quoted(text))
     return WrittenNumber(found)
+
+
+def is_plain(text: str) -> bool:
+    """Whether it is a number that reads the same in every notation, as most cells of a table are.
+
+    >>> [is_plain(each) for each in ("25", "0.35", "1.500", "0,35", "25 mm")]
+    [True, True, False, False, False]
+    """
+    return _PLAIN.fullmatch(text) is not None
 
 
 def is_bare(text: str) -> bool:

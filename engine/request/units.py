@@ -94,8 +94,6 @@ def parse_quantity(text: str, canonical: str, notation: Notation, bare_unit: str
     >>> parse_quantity("194 °F", "°C", Notation()), parse_quantity("1 1/8 in", "mm", Notation())
     (90.0, 28.575)
     """
-    if not bare_unit and text.isascii() and text.isdigit():  # Most cells of a table.
-        return without_noise(float(text))
     number = find_number(_SIGN_BEFORE_THE_NUMBER.sub("", text))
     if number.rest[:1].isdigit() and not number.rest.replace(" ", "").startswith("1/"):
         raise input_error("input.not_a_number", value=quoted(text))

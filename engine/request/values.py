@@ -18,7 +18,7 @@ from ..model.parts import Part
 from ..model.terms import NUMERIC
 from ..rounding import without_noise
 from .materials import materials_named
-from .numbers import POINT_IS_DECIMAL, Notation
+from .numbers import POINT_IS_DECIMAL, Notation, is_plain
 from .quantities import QuantityReader, Reading
 from .threads import full_designation
 from .units import parse_quantity
@@ -69,13 +69,14 @@ class ValueParser(NamedTuple):
         return Reading({field.name: parser(field, raw)})
 
     def _read_number(self, field: Field, raw: object, unit: str, key: str, others: Mapping[str, Any]) -> Reading:
+        if not unit and field.term.unit != "µm" and (not isinstance(raw, str) or is_plain(raw)):
+            value = float(raw) if isinstance(raw, str) else real_number(raw)
+            return Reading({field.name: _possible(field, without_noise(value), raw)})
         if isinstance(raw, str):
             reading = QuantityReader(self.knowledge, self.part, self.notation, others).read(field, raw, unit, key)
-        elif unit or field.term.unit == "µm":
+        else:
             reader = QuantityReader(self.knowledge, self.part, POINT_IS_DECIMAL, others)
             reading = reader.read(field, repr(real_number(raw)), unit, key)
-        else:
-            reading = Reading({field.name: without_noise(real_number(raw))})
         fields = self.part.fields
         return Reading(
             {name: _possible(fields[name], each, raw) for name, each in reading.values.items()}, reading.notes
@@ -132,7 +133,7 @@ def _possible(field: Field, value: float, raw: object) -> float:
 
 
 def real_number(raw: object, complaint: str = "not_a_number") -> float:
-    if isinstance(raw, numbers.Real | Decimal) and not isinstance(raw, bool):
+    if isinstance(raw, float | int | Decimal | numbers.Real) and not isinstance(raw, bool):
         try:
             if math.isfinite(raw):
                 return float(raw)
