@@ -7,7 +7,7 @@ from typing import Any
 from polyadvisor import Advisor
 from polyadvisor.inference.chaining import Reasoner
 from polyadvisor.inference.matchers import Matcher
-from polyadvisor.inference.program import Stage
+from polyadvisor.inference.stages import Stage
 from polyadvisor.model.terms import Facts
 
 from .peers import PEERS, key_of

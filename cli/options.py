@@ -3,7 +3,6 @@
 import functools
 import json
 import os
-import shutil
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -93,7 +92,11 @@ def read_pairs(words: Sequence[str]) -> dict[str, str]:
 
 
 def terminal_width() -> int:
-    return min(shutil.get_terminal_size().columns, _WIDEST) if sys.stdout.isatty() else 80
+    if not sys.stdout.isatty():
+        return 80
+    import shutil  # It brings three compressors with it.
+
+    return min(shutil.get_terminal_size().columns, _WIDEST)
 
 
 def show(text: str, *, err: bool = False) -> None:

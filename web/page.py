@@ -15,7 +15,7 @@ from polyadvisor.advisor import Advisor
 from polyadvisor.designer import find_designs, leaves_sizes_out
 from polyadvisor.language.customary import is_customary
 from polyadvisor.language.messages import say, text_group
-from polyadvisor.questionnaire.questions import Progress, Questionnaire
+from polyadvisor.questionnaire.questions import Progress, Question, Questionnaire
 from polyadvisor.reading.documents import yaml_files
 from polyadvisor.request.as_written import as_written
 from polyadvisor.request.files import read_request, request_from_bytes, request_text, typed_form
@@ -87,13 +87,13 @@ def page_routes(advisor: Advisor, questionnaire: Questionnaire) -> APIRouter:
             as_json=lambda change: json.dumps(_typed(change, lang)),
         )
         shown = {
-            "questions": [each._asdict() for each in progress.questions],
             "problems": [{"field": each.field, "message": each.reason.render(lang)} for each in progress.problems],
             "headline": headline,
             "sketch": _sketch(progress),
             "result": result,
         }
-        return Response(to_json(shown), media_type="application/json")  # Five times as fast as `json`.
+        questions = b",".join(map(_encoded, progress.questions))
+        return Response(b'{"questions":[%b],%b' % (questions, to_json(shown)[1:]), media_type="application/json")
 
     @router.post("/page/open")
     def open_request(body: RawBody, lang: Language) -> JSONResponse:
@@ -104,6 +104,12 @@ def page_routes(advisor: Advisor, questionnaire: Questionnaire) -> APIRouter:
         return Response(request_text(sound(answers, lang)), media_type="application/yaml")
 
     return router
+
+
+@functools.lru_cache(maxsize=2048)
+def _encoded(question: Question) -> bytes:
+    """The questions are most of a keystroke's answer, and few of them change."""
+    return to_json(question._asdict())
 
 
 def _typed(values: Mapping[str, Any], lang: str) -> dict[str, str]:

@@ -8,6 +8,7 @@ from polyadvisor.views.summary import Summary
 
 class Row(NamedTuple):
     candidate: Candidate
+    place: int
     name: str
     verdict: str
     bar: float | None
@@ -16,13 +17,14 @@ class Row(NamedTuple):
 
 
 def ranking_of(summary: Summary) -> list[Row]:
-    return [_row(each, summary) for each in summary.candidates]
+    return [_row(each, place, summary) for place, each in enumerate(summary.candidates, start=1)]
 
 
-def _row(candidate: Candidate, summary: Summary) -> Row:
+def _row(candidate: Candidate, place: int, summary: Summary) -> Row:
     utilisation = summary.utilisation(candidate)
     return Row(
         candidate,
+        place,
         summary.name(candidate),
         summary.word(candidate.verdict),
         utilisation and min(utilisation, 1),

@@ -1,7 +1,6 @@
 """Thread designations: Tr30x6, Tr40x14P7, M10x1.5, Sq20x4, 3/8-8 Acme 2 start, 5/16-18 UNC."""
 
 import re
-from fractions import Fraction
 from typing import NamedTuple
 
 INCH = 25.4
@@ -88,19 +87,19 @@ def _inch_thread(text: str, profile: str, starts: int) -> Thread | None:
     if found["gauge"]:
         inches, name = 0.06 + 0.013 * int(found["gauge"]), f"#{int(found['gauge'])}"
     else:
-        exact = int(found["whole"] or 0) + Fraction(found["part"])
-        inches, name = float(exact), inch_fraction(exact)
+        over, _, under = found["part"].partition("/")
+        inches = int(found["whole"] or 0) + float(over) / int(under or 1)
+        name = inch_fraction(inches)
     pitch = round(INCH / count, 9)
     return Thread(round(inches * INCH, 9), pitch * (starts or 1), pitch, False, profile, f"{name}-{count:g}")
 
 
-def inch_fraction(inches: Fraction) -> str:
+def inch_fraction(inches: float) -> str:
     """As a shop says it.
 
-    >>> [inch_fraction(Fraction(each)) for each in ("1.25", "0.5", "2", "0.33")]
+    >>> [inch_fraction(each) for each in (1.25, 0.5, 2.0, 0.33)]
     ['1 1/4', '1/2', '2', '0.33']
     """
-    if 64 % inches.denominator:
-        return f"{float(inches):g}"
     whole, rest = divmod(inches, 1)
-    return " ".join(str(each) for each in (whole, rest) if each) or "0"
+    over, under = rest.as_integer_ratio()
+    return f"{inches:g}" if under > 64 or not over else f"{whole:g} {over}/{under}".removeprefix("0 ")

@@ -3,7 +3,7 @@
 from ..model.rules import Rule
 from ..model.terms import Facts
 from .builtin import Gaps
-from .program import Stage
+from .stages import Stage
 
 Agenda = tuple[tuple[Rule, tuple[str, ...]], ...]
 """In the order of firing: each rule that holds, and each that is left open with the unknown facts that leave it so."""

@@ -43,16 +43,11 @@ class Encoding:
         known = range(1, self.size)
         if test.operator == "known":
             return known if test.operand else [MISSING]
-        named = sorted({self.codes[operand] for operand in _operands(test)})
         if test.operator in ("is", "not"):
+            named = sorted(set(map(self.codes.__getitem__, test.operand)))
             return named if test.operator == "is" else [code for code in known if code not in named]
-        [edge] = named
-        return {
-            "above": range(edge + 1, self.size),
-            "at_least": range(edge, self.size),
-            "below": range(1, edge),
-            "at_most": range(1, edge + 1),
-        }[test.operator]
+        edge = self.codes[test.operand] + (test.operator in ("above", "at_most"))
+        return range(edge, self.size) if test.operator in ("above", "at_least") else range(1, edge)
 
 
 class Coder:

@@ -1,14 +1,14 @@
 """What is known before any rule has run."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
-from ..model.materials import TRUST_PREFIX, Material
+from ..model.materials import PREFIX, TRUST_PREFIX, Material
 from ..model.parts import GIVEN_PREFIX, Part
 from ..model.sources import ASSUMED, GIVEN
 from ..model.terms import Facts
 from .builtin import Gaps
-from .program import Program
+from .encoding import encodings_for
 from .situation import Outlook, Situation
 
 
@@ -35,22 +35,32 @@ def defaults_for(part: Part, values: Mapping[str, Any]) -> Facts:
     return defaults
 
 
-def of_request(program: Program, values: Mapping[str, Any]) -> Premises:
-    left_out = defaults_for(program.part, values)
-    facts = {name: value for name, value in left_out.items() if value is not None}
-    gaps = {name: frozenset((name,)) for name in left_out if name not in facts}
-    premises = Premises(facts, dict.fromkeys(values, GIVEN) | dict.fromkeys(facts, ASSUMED), gaps, tuple(facts))
-    for table in program.part.tables:
-        facts |= table.facts
-        premises.bases.update(dict.fromkeys(table.facts, table.evidence.basis))
-    for fact in program.read_with_prefix(GIVEN_PREFIX):
-        facts[fact], premises.bases[fact] = fact.removeprefix(GIVEN_PREFIX) in values, GIVEN
-    return premises
+class Groundwork:
+    """Makes the premises for one part."""
 
+    def __init__(self, part: Part, facts_read: Collection[str]) -> None:
+        self._part = part
+        self._tables = {name: column for table in part.tables for name, column in table.facts.items()}
+        self._table_bases = {name: table.evidence.basis for table in part.tables for name in table.facts}
+        self._given, self._trust = (
+            {fact: fact.removeprefix(prefix) for fact in sorted(facts_read) if fact.startswith(prefix)}
+            for prefix in (GIVEN_PREFIX, TRUST_PREFIX)
+        )
+        self._gaps = {name: frozenset((name,)) for name in part.terms if name.startswith(PREFIX)}
+        conditions = [when for field in part.settling_order for when in (field.when, *dict(field.defaults))]
+        self.tested = encodings_for(clause for each in conditions for clause in each.alternatives)
+        """The fields whose values decide which others apply, and with what defaults."""
 
-def of_material(program: Program, material: Material) -> Premises:
-    trust = {fact: material.trust(fact.removeprefix(TRUST_PREFIX)) for fact in program.read_with_prefix(TRUST_PREFIX)}
-    about = material.identity | trust
-    facts = {name: datum.value for name, datum in material.data.items()} | about
-    bases = {name: datum.evidence.basis for name, datum in material.data.items()} | dict.fromkeys(about, GIVEN)
-    return Premises(facts, bases, {name: gap for name, gap in program.material_gaps.items() if name not in facts})
+    def of_request(self, values: Mapping[str, Any]) -> Premises:
+        left_out = defaults_for(self._part, values)
+        defaults = {name: value for name, value in left_out.items() if value is not None}
+        given = {fact: name in values for fact, name in self._given.items()}
+        bases = dict.fromkeys((*values, *given), GIVEN) | dict.fromkeys(defaults, ASSUMED) | self._table_bases
+        gaps = {name: frozenset((name,)) for name in left_out if name not in defaults}
+        return Premises(defaults | self._tables | given, bases, gaps, tuple(defaults))
+
+    def of_material(self, material: Material) -> Premises:
+        about = material.identity | {fact: material.trust(name) for fact, name in self._trust.items()}
+        facts = {name: datum.value for name, datum in material.data.items()} | about
+        bases = {name: datum.evidence.basis for name, datum in material.data.items()} | dict.fromkeys(about, GIVEN)
+        return Premises(facts, bases, {name: gap for name, gap in self._gaps.items() if name not in facts})

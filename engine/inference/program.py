@@ -4,37 +4,17 @@ A rule waits for every rule that gives a fact it reads. So each rule is matched 
 change, and "unknown" means unknown for good. Rules that no material bears on run once for all candidates.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
-from typing import NamedTuple
 
 from ..errors import KnowledgeError, Problem
 from ..language.messages import Message
 from ..model.conditions import Condition
-from ..model.materials import PREFIX, TRUST_PREFIX
 from ..model.parts import Part
 from ..model.rules import Rule
-from .builtin import BuiltinMatcher, Sieve
-from .encoding import Encoding, encodings_for
-from .matchers import Matcher, MatcherFactory
-from .situation import Outlook
-
-_MATERIAL = (PREFIX, TRUST_PREFIX)
-
-
-class Stage(NamedTuple):
-    """Rules whose conditions can be matched together. Their actions run in this order."""
-
-    rules: tuple[Rule, ...]
-    conditions: tuple[Condition, ...]
-    builtin: BuiltinMatcher
-    matcher: Matcher
-    request: Sieve
-    """For the facts that it tests and that the shared stages have settled."""
-    material: Sieve
-    own: Mapping[str, Encoding]
-    """The others, which may change in the course of the run."""
+from .matchers import MatcherFactory
+from .stages import ABOUT_A_MATERIAL, Stage, build_stage, outlooks_for
 
 
 class Program:
@@ -55,25 +35,13 @@ class Program:
         ordered = self._ordered()
         varying = self._varying_with_material()
         changing = {fact for rule in varying for fact in rule.outputs}
-        self.shared = tuple(
-            self._stage(each, self.facts_read, matcher)
-            for each in self._levels([rule for rule in ordered if rule not in varying])
-        )
-        self.per_material = tuple(
-            self._stage(each, changing, matcher) for each in self._levels([rule for rule in ordered if rule in varying])
-        )
-        self.outlooks = self._outlooks()
-        """Before each stage, and after the last."""
-        conditions = [when for each in part.settling_order for when in (each.when, *dict(each.defaults))]
-        self.tested_by_fields = encodings_for(clause for each in conditions for clause in each.alternatives)
-        self.material_gaps = {name: frozenset((name,)) for name in part.terms if name.startswith(PREFIX)}
+        self.shared = self._stages([rule for rule in ordered if rule not in varying], self.facts_read, matcher)
+        self.per_material = self._stages([rule for rule in ordered if rule in varying], changing, matcher)
+        self.outlooks = outlooks_for(self.stages, part.fields)
 
     @property
     def stages(self) -> tuple[Stage, ...]:
         return self.shared + self.per_material
-
-    def read_with_prefix(self, prefix: str) -> list[str]:
-        return sorted(fact for fact in self.facts_read if fact.startswith(prefix))
 
     def _giving(self, facts: Iterable[str]) -> list[Rule]:
         return [rule for fact in facts for rule in self.producers.get(fact, ())]
@@ -93,7 +61,7 @@ class Program:
 
     def _varying_with_material(self) -> set[Rule]:
         """Rules that read a material's property, and all that read or give what those give."""
-        seeds = [rule for rule in self.rules if any(fact.startswith(_MATERIAL) for fact in self.reads[rule])]
+        seeds = [rule for rule in self.rules if any(fact.startswith(ABOUT_A_MATERIAL) for fact in self.reads[rule])]
         return self._downstream(seeds, with_rivals=True)
 
     @cached_property
@@ -135,9 +103,9 @@ class Program:
             self._fields_behind[rule] = frozenset(facts & self.part.fields.keys())
         return self._fields_behind[rule]
 
-    def _levels(self, ordered: list[Rule]) -> list[list[Rule]]:
+    def _stages(self, ordered: list[Rule], changing: set[str], matcher: MatcherFactory | None) -> tuple[Stage, ...]:
         levels: dict[Rule, int] = {}
-        groups: dict[int, list[Rule]] = {}
+        groups: dict[int, dict[Rule, Condition]] = {}
         for rule in ordered:
             # Within a stage, all calculations come before all checks.
             checks = [other for other in self._before[rule] if other.check] if rule.assignments else []
@@ -145,29 +113,5 @@ class Program:
             after = [levels[other] + 1 for other in earlier if other in levels]
             not_before = [levels[other] for other in self._before[rule] if other in levels]
             levels[rule] = max((0, *after, *not_before))
-            groups.setdefault(levels[rule], []).append(rule)
-        return [groups[level] for level in sorted(groups)]
-
-    def _stage(self, rules: list[Rule], changing: set[str], matcher: MatcherFactory | None) -> Stage:
-        conditions = tuple(self._conditions[rule] for rule in rules)
-        builtin = BuiltinMatcher(conditions)
-        tested = builtin.encodings
-        own = {fact: each for fact, each in tested.items() if fact in changing}
-        material = {fact for fact in tested if fact.startswith(_MATERIAL)}
-        keys = builtin.sieve(tested.keys() - own.keys() - material), builtin.sieve(material), own
-        return Stage(tuple(rules), conditions, builtin, matcher(conditions) if matcher else builtin, *keys)
-
-    def _outlooks(self) -> list[Outlook]:
-        outlooks = [Outlook(frozenset(), frozenset())]
-        for stage in reversed(self.stages):
-            facts = {fact for rule in stage.rules for fact in (*self.reads[rule], *rule.outputs)}
-            origins = {fact for rule in stage.rules for fact in self._origins(rule)}
-            outlooks.append(Outlook(outlooks[-1].facts | facts, outlooks[-1].origins | origins))
-        return outlooks[::-1]
-
-    def _origins(self, rule: Rule) -> Sequence[str]:
-        """The facts that bring up its check, or that it copies into a field."""
-        if rule.check:
-            return rule.check.only_with
-        calls = (call for each in rule.assignments if each.fact in self.part.fields for call in each.calls)
-        return [call.facts[0] for call in calls if call.is_copy]
+            groups.setdefault(levels[rule], {})[rule] = self._conditions[rule]
+        return tuple(build_stage(groups[level], changing, matcher) for level in sorted(groups))

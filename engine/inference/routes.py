@@ -8,12 +8,11 @@ from typing import Any, NamedTuple
 
 from ..model.materials import Material
 from ..model.terms import Facts
-from . import premises
 from .agenda import Agenda, agenda_of
 from .builtin import Gaps
 from .encoding import Coder
 from .planning import Failure, Plan, Planner
-from .premises import Premises
+from .premises import Groundwork, Premises
 from .program import Program
 from .situation import Situation
 
@@ -56,6 +55,7 @@ class Routes:
 
     def __init__(self, program: Program) -> None:
         self._program = program
+        self._groundwork = Groundwork(program.part, program.facts_read)
         self._planner = Planner(frozenset(program.part.fields), program.field_order)
         self._junctions: dict[tuple[int, Situation], Junction] = {}
         self._coders: dict[frozenset[str], Coder] = {}
@@ -65,17 +65,17 @@ class Routes:
 
     def for_request(self, values: Mapping[str, Any]) -> tuple[Premises, Junction]:
         if (coder := self._coders.get(fields := frozenset(values))) is None:
-            coder = self._coders[fields] = Coder(self._program.tested_by_fields, fields)
+            coder = self._coders[fields] = Coder(self._groundwork.tested, fields)
         key = coder.key(fields, values)
         if (start := self._requests.get(key)) is None:
-            found = premises.of_request(self._program, values)
+            found = self._groundwork.of_request(values)
             start = self._requests[key] = found, self._junction(0, found.situation(self._program.outlooks[0]))
             self.size += _PLAN_SIZE
         return start
 
     def profile(self, material: Material) -> Profile:
         if (profile := self._profiles.get(id(material))) is None:
-            found = premises.of_material(self._program, material)
+            found = self._groundwork.of_material(material)
             alternatives = [each.material.standing(found.facts, found.gaps) for each in self._program.per_material]
             profile = self._profiles[id(material)] = Profile(material, found, alternatives, {})
             self.size += _PLAN_SIZE
@@ -111,7 +111,7 @@ class Routes:
     def _junction(self, stage: int, situation: Situation) -> Junction:
         if (junction := self._junctions.get((stage, situation))) is None:
             stages = self._program.stages
-            coder = Coder(stages[stage].own if stage < len(stages) else {}, situation.known)
+            coder = Coder(stages[stage].changing if stage < len(stages) else {}, situation.known)
             junction = self._junctions[stage, situation] = Junction(
                 stage, situation, dict(situation.gaps), coder, {}, {}
             )

@@ -11,9 +11,7 @@ from ..locations import KNOWLEDGE
 
 UNIT_SYSTEMS = ("si", "us")
 _FIGURE = r"[-−]?\d+(?:[.,]\d+)?"
-_QUANTITY = re.compile(
-    rf"(?<![\w.,])(?:({_FIGURE})( (?:to|by|bis|mal) ))?({_FIGURE}) (°C|mm|µm|MPa|m/s|kW|N)(?![\w/·²³])"
-)
+_QUANTITY = rf"(?<![\w.,])(?:({_FIGURE})( (?:to|by|bis|mal) ))?({_FIGURE}) (°C|mm|µm|MPa|m/s|kW|N)(?![\w/·²³])"
 
 
 class CustomaryLanguage(str):
@@ -62,4 +60,4 @@ def convert_sentence(template: str, decimal_mark: str) -> str:
         figures = (f"{float(f'{value:.3g}'):g}".replace(".", decimal_mark) for value in values)
         return f"{(found[2] or '').join(figures)} {convert.unit}"
 
-    return _QUANTITY.sub(converted, template)
+    return re.sub(_QUANTITY, converted, template)

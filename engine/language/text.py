@@ -39,7 +39,7 @@ def fill(template: str, show: Callable[[str], str]) -> str:
 
 def printable(text: str) -> str:
     """The text without characters that would steer a terminal."""
-    return _CONTROL.sub("\ufffd", text)
+    return text if text.isprintable() else _CONTROL.sub("\ufffd", text)
 
 
 def fold(word: str) -> str:

@@ -126,11 +126,12 @@ class DataReader(NamedTuple):
         table.allow("id", "columns", "curve", "scale", "rows", *EVIDENCE_KEYS)
         evidence = read_evidence(table, self.sources) if "source" in table else None
         rows, scale = table.entry("rows"), table.section("scale")
+        scales = {name: scale.number(name) for name in scale}
         for material_id in rows:
             cells = self._cells(table, rows, material_id)
-            for name in cells:
-                if cells[name] is not None:
-                    datum = self.cell(cells, name, evidence, scale.number(name, 1))
+            for name, value in cells.items():
+                if value is not None:
+                    datum = self.cell(cells, name, evidence, scales.get(name, 1))
                     yield material_id, self.properties[name].term.name, datum
 
     def cell(self, cells: Entry, name: str, evidence: Evidence | None, scale: float = 1) -> Datum:
@@ -146,8 +147,8 @@ class DataReader(NamedTuple):
         value = term.literal(value, cells, name)
         if scale != 1:
             value = without_noise(value * scale)
-        numbers = value.values() if term.type == "curve" else [value]
-        if allowed and not all(allowed[0] <= number <= allowed[1] for number in numbers):
+        least, most = (min(value.values()), max(value.values())) if term.type == "curve" else (value, value)
+        if allowed and not allowed[0] <= least <= most <= allowed[1]:
             raise cells.fault("out_of_range", name, low=allowed[0], high=allowed[1], unit=term.unit)
         return Datum(value, evidence)
 
@@ -158,7 +159,7 @@ class DataReader(NamedTuple):
         columns, row = table.sequence("columns"), rows.sequence(material_id)
         if len(row) != len(columns):
             raise rows.fault("expected_count", material_id, count=len(columns), found=len(row))
-        cells = Entry(rows.file, rows.lines[material_id])
+        cells = Entry(rows.file, rows.place(material_id).line)
         cells.update(zip(map(str, columns), row, strict=True))
         if "curve" not in table:
             return cells

@@ -85,4 +85,4 @@ def read_evidence(entry: Entry, sources: Mapping[str, Source], inherited: Eviden
     note = entry.text("note", inherited.note)
     if basis == "corrected" and note is NO_TEXT:
         raise entry.fault("unexplained_correction", "basis")
-    return inherited._replace(basis=basis, note=note)
+    return Evidence(inherited.source, inherited.section, basis, note)

@@ -37,6 +37,9 @@ class Question(NamedTuple):
     canonical_unit: str = ""
     """Of a bare number in a request, where `unit` is another."""
 
+    def __hash__(self) -> int:
+        return hash((self.field, self.assumed, self.why))  # The choices have none.
+
 
 def part_question(field: Field, lang: str, *, answered: bool) -> Question:
     choices = {choice: label.render(lang) for choice, label in field.term.choices.items()}

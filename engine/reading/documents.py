@@ -41,15 +41,18 @@ def _parsed(path: Path, content: bytes) -> object:
 def _plain(node: object) -> object:
     if isinstance(node, Entry):
         lines = [node.line, *(node.place(key).line for key in node)]
+        while len(lines) > 1 and lines[-1] == node.line:  # Most mappings stand on one line.
+            lines.pop()
         return {key: _plain(value) for key, value in node.items()} | {_LINES: lines}
     return list(map(_plain, node)) if isinstance(node, list) else node
 
 
 def _with_lines(file: str, plain: dict[str, Any]) -> Entry:
-    lines = plain.pop(_LINES)
-    entry = Entry(file, lines.pop(0))
-    entry.update(plain)
-    entry.lines.update(zip(plain, lines, strict=True))
+    line, *lines = plain.pop(_LINES)
+    entry = Entry(file, line)
+    entry |= plain
+    if lines:
+        entry.lines = dict(zip(plain, lines, strict=False))
     return entry
 
 

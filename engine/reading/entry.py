@@ -10,10 +10,11 @@ from ..language.messages import Message, did_you_mean, quoted
 from ..language.text import LANGUAGES, Text
 
 T = TypeVar("T")
+_NUMBERS = int | float
 
 
 def is_number(value: object) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value)
+    return isinstance(value, _NUMBERS) and type(value) is not bool and math.isfinite(value)
 
 
 class Entry(dict[str, Any]):
@@ -99,7 +100,9 @@ class Entry(dict[str, Any]):
 
     def words(self, key: str) -> tuple[str, ...]:
         """A list of words that may be left out. A single word counts as a list of one."""
-        items = [self[key]] if isinstance(self.get(key), str) else self.sequence(key, [])
+        if key not in self:
+            return ()
+        items = [self[key]] if isinstance(self[key], str) else self.sequence(key, [])
         for item in items:
             if not isinstance(item, str):
                 raise self.fault("expected_text", key, found=quoted(item))
@@ -119,11 +122,9 @@ class Entry(dict[str, Any]):
 
     def text(self, key: str, default: Text | None = None) -> Text:
         """`{en: …, de: …}`, or one string that serves both languages."""
-        if self.get(key) is None and default is not None:
-            return default
-        if not isinstance(self.get(key), Entry):
-            return Text(self.string(key), self.string(key))
-        return self.entry(key).allow(*LANGUAGES).as_text()
+        if isinstance(value := self.get(key), Entry):
+            return value.allow(*LANGUAGES).as_text()
+        return default if value is None and default is not None else Text(self.string(key), self.string(key))
 
     def as_text(self) -> Text:
         for lang in LANGUAGES:

@@ -39,27 +39,27 @@ def _listed() -> Entry:
 
 
 @functools.cache
+def _units_for(canonical: str) -> dict[str, Unit]:
+    """By spelling."""
+    units: dict[str, Unit] = {}
+    for name, entry in _listed().section(canonical).items():
+        unit = Unit(
+            name, entry.number("factor", 1), entry.number("offset", 0), entry.flag("imperial"), entry.flag("calendar")
+        )
+        units |= dict.fromkeys(map(_spelling, (name, *entry.words("also"))), unit)
+    return units
+
+
+@functools.cache
 def unit_table() -> dict[str, dict[str, Unit]]:
     """By canonical unit, then by spelling."""
-    table: dict[str, dict[str, Unit]] = {}
-    for canonical, units in _listed().items():
-        table[canonical] = {}
-        for name, entry in units.items():
-            unit = Unit(
-                name,
-                entry.number("factor", 1),
-                entry.number("offset", 0),
-                entry.flag("imperial"),
-                entry.flag("calendar"),
-            )
-            table[canonical] |= dict.fromkeys(map(_spelling, (name, *entry.words("also"))), unit)
-    return table
+    return {canonical: _units_for(canonical) for canonical in _listed()}
 
 
 def find_unit(written: str, canonical: str) -> Unit:
     if written in ("", canonical):
         return Unit(canonical, 1, 0, False)
-    units = unit_table().get(canonical, {})
+    units = _units_for(canonical)
     if unit := units.get(_spelling(written)):
         return unit
     if not canonical:
@@ -75,16 +75,18 @@ def unit_names(canonical: str) -> list[str]:
 
 
 def is_known_unit(written: str) -> bool:
-    return any(_spelling(written) in units for units in unit_table().values())
+    spelling = _spelling(written)
+    return any(spelling in units for units in unit_table().values())
 
 
 def is_imperial(written: str) -> bool:
-    return any(units[name].imperial for units in unit_table().values() if (name := _spelling(written)) in units)
+    spelling = _spelling(written)
+    return any(units[spelling].imperial for units in unit_table().values() if spelling in units)
 
 
 def is_calendar_time(text: str, bare_unit: str) -> bool:
     """Whether a time is in days or longer, which are not all running hours."""
-    unit = unit_table()["h"].get(_spelling(re.sub(r".*[\d½¼¾]", "", text).strip() or bare_unit))
+    unit = _units_for("h").get(_spelling(re.sub(r".*[\d½¼¾]", "", text).strip() or bare_unit))
     return bool(unit and unit.calendar)
 
 

@@ -5,7 +5,6 @@ import math
 import numbers
 import re
 from collections.abc import Callable, Mapping
-from decimal import Decimal
 from typing import Any, NamedTuple
 
 from .. import limits
@@ -133,7 +132,7 @@ def _possible(field: Field, value: float, raw: object) -> float:
 
 
 def real_number(raw: object, complaint: str = "not_a_number") -> float:
-    if isinstance(raw, float | int | Decimal | numbers.Real) and not isinstance(raw, bool):
+    if isinstance(raw, float | numbers.Number) and not isinstance(raw, bool | complex):
         try:
             if math.isfinite(raw):
                 return float(raw)

@@ -30,8 +30,8 @@ def advantages(advice: Advice, candidate: Candidate, other: Candidate) -> str:
 
 
 def _phrase(criterion: str, advice: Advice, candidate: Candidate, other: Candidate) -> str:
-    own, theirs = (each.chain.facts.get("mean_wear") for each in (candidate, other))
-    if criterion == "wear" and own and theirs and theirs / own > 1.75:
+    own, theirs = (criterion == "wear" and each.chain.facts.get("mean_wear") for each in (candidate, other))
+    if own and theirs and theirs / own > 1.75:
         times = min(_FRACTIONS, key=lambda each: abs(theirs / own - each))
         return say(f"comparison.wear_{times}", advice.lang)
     return say(f"comparison.{criterion}", advice.lang)

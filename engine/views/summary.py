@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cached_property
 
 from ..advice.model import Candidate, Check, Finding, Glance, Remedy
@@ -20,9 +19,9 @@ _SENTENCE_END = re.compile(r"(?<=\.)(?<!\br\.)\s+(?=[A-ZÄÖÜ])")
 _NEAREST_MISSES = 3
 
 
-@dataclass(frozen=True)
 class Summary:
-    advice: Advice
+    def __init__(self, advice: Advice) -> None:
+        self.advice = advice
 
     def say(self, key: str, /, **details: object) -> str:
         return say(f"view.{key}", self.advice.lang, **details)
