@@ -36,8 +36,13 @@ def _run(words: list[str]) -> float:
     return usage.ru_maxrss / 1024
 
 
+def compile_this_tree() -> None:
+    """As pip does, and has done for pandas."""
+    compileall.compile_dir(Path(polyadvisor.__file__).parent, quiet=1)
+
+
 def start_up() -> Iterator[Figure]:
-    compileall.compile_dir(Path(polyadvisor.__file__).parent, quiet=1)  # As pip does, and has done for pandas.
+    compile_this_tree()
     commands = {path.stem: [_COMMAND, "advise", str(path)] for path in sorted(_EXAMPLES.glob("*.yaml"))}
     commands["pandas"] = [sys.executable, "-c", "import pandas"]
     times = in_turns({name: over([words], _run) for name, words in commands.items()})

@@ -12,6 +12,7 @@ from functools import partial
 from pathlib import Path
 
 from .advisories import matchers
+from .processes import compile_this_tree
 from .timing import RUNS, Figure, at_least, at_most, ratios, seconds, spread
 from .workload import Request, requests, write_table
 
@@ -45,6 +46,7 @@ def _python(site: Path | None, *words: str | Path, given: object = None) -> byte
 def beside_the_baseline() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as name:
         site = _install_baseline(Path(name))
+        compile_this_tree()
         materials = json.loads(_python(site, "-c", _LIST_MATERIALS))
 
         def workload(count: int, seed: int) -> list[Request]:

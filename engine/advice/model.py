@@ -129,8 +129,9 @@ class Firmness(NamedTuple):
 class Glance(NamedTuple):
     """What a ranking needs of a candidate, without wording all its checks and findings."""
 
-    governing: str = ""
-    """The label of its most utilised check."""
+    check: str = ""
+    """The id of its most utilised check."""
+    label: str = ""
     utilisation: float | None = None
     is_never_fit: bool = False
     """It is excluded for what it is, whatever the duty."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from operator import attrgetter
 from typing import Any
 
 from ..inference.trace import Trace
@@ -10,6 +11,7 @@ from ..model.rules import MAX_BONUS
 from .model import Contribution
 
 RankKey = tuple[tuple[int, int], float, str]
+_BONUS = attrgetter("rule.bonus")
 
 
 def rating(scales: tuple[Scale, ...], facts: Mapping[str, Any]) -> float | None:
@@ -43,10 +45,13 @@ class Weighing:
         return cls(part, trace.facts.get("priorities", {}))
 
     def _points(self, trace: Trace) -> float:
-        return sum([share * (rating(scales, trace.facts) or 0) for share, scales in self._scales])
+        points = 0.0
+        for share, scales in self._scales:
+            points += share * (rating(scales, trace.facts) or 0)
+        return points
 
     def score(self, trace: Trace) -> float:
-        bonus = min(max(sum([each.rule.bonus for each in trace.outcomes]), -MAX_BONUS), MAX_BONUS)
+        bonus = min(max(sum(map(_BONUS, trace.outcomes)), -MAX_BONUS), MAX_BONUS)
         return round(min(max(self._points(trace) + bonus, 0), 1), 9)
 
     def bonus(self, trace: Trace) -> float:

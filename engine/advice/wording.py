@@ -150,9 +150,10 @@ class Wording:
 
     def glance(self, trace: Trace) -> Glance:
         if not trace.measurements:
-            return Glance("", None, _is_never_fit(trace), _lacks_all_data(trace))
+            return Glance("", "", None, _is_never_fit(trace), _lacks_all_data(trace))
         rule, _, _, utilisation = max(self._in_order(trace), key=_UTILISATION)
-        return Glance(self.label(rule.outputs[0]), utilisation, _is_never_fit(trace))
+        assert rule.check is not None
+        return Glance(rule.check.id, self.label(f"check.{rule.check.id}"), utilisation, _is_never_fit(trace))
 
     def _in_order(self, trace: Trace) -> list[Measurement]:
         return sorted(trace.measurements, key=lambda each: self.program.position[each.rule])

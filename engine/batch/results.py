@@ -66,8 +66,8 @@ def _cells(advice: Advice) -> dict[str, Any]:
         "conditions": " ".join(finding.message for finding in best.objections),
         "runner_up": advice.runner_up and advice.runner_up.material,
     }
-    if check := best.governing_check:
-        cells |= {"governing_check": check.id, "utilisation": round(check.utilisation, 3)}
+    if (utilisation := best.glance.utilisation) is not None:
+        cells |= {"governing_check": best.glance.check, "utilisation": round(utilisation, 3)}
     if quote := best.quote:
         cells |= {"blank": quote.description, "blank_mass_kg": quote.mass, "relative_cost": quote.relative_index}
         cells |= {"cost_per_part": quote.cost_per_part, "cost_per_lot": quote.cost_per_lot, "currency": quote.currency}
@@ -87,6 +87,6 @@ def _without_a_material(summary: Summary) -> dict[str, str]:
 
 
 def _least_utilised(summary: Summary) -> Candidate | None:
-    checked = [each for each in summary.advice.candidates if each.glance.governing]
+    checked = [each for each in summary.advice.candidates if each.glance.check]
     checked.sort(key=lambda each: each.glance.utilisation or 0)
     return next(filter(summary.objections, checked), None)

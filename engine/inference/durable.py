@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import json
 import os
 import threading
 import weakref
@@ -19,6 +20,7 @@ from .encoding import MISSING, Encoding, encodings_for
 _RULES_PER_RULESET = 48
 _FACTS_PER_RULESET = 240
 _IDENTITY = {"sid": 1, "id": 1}  # There is one fact at a time.
+_IDENTITY_AS_JSON = json.dumps(_IDENTITY)
 _ALWAYS = {"ready": 1}
 
 Runs = dict[str, tuple[int, int]]
@@ -96,7 +98,7 @@ class Partition:
         except MessageNotHandledException:
             return []
         places = [self._places[name] for name in self._agenda(state)]
-        self.ruleset.retract_fact(_IDENTITY)  # `delete_state` can crash the process.
+        durable_rules_engine.retract_fact(self._handle, _IDENTITY_AS_JSON)  # `delete_state` can crash the process.
         return places
 
     def _agenda(self, state: int) -> Iterator[str]:

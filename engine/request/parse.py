@@ -103,7 +103,7 @@ def _parse_for(part: Part, items: Mapping[Any, object], knowledge: Knowledge, no
     answers: dict[str, _Answer] = {}
     problems: list[Problem] = []
     for key, raw in items.items():
-        name, unit = find_field(key, part.spellings)
+        name, unit = (key, "") if key in part.fields else find_field(key, part.spellings)
         if name is None:
             problems += _unknown_key(key, raw, part, knowledge, guess=len(problems) < _MOST_GUESSES)
         elif is_blank(raw, part.fields[name]):

@@ -35,6 +35,8 @@ _MAX_WEIGHT = 1e6
 def is_blank(raw: object, field: Field | None = None) -> bool:
     """Left empty, or answered with "don't know". In free text those words are the answer."""
     if isinstance(raw, str):
+        if raw[:1].isdigit():
+            return False
         free_text = field is not None and field.term.type == "text"
         return not raw.strip() or (not free_text and (raw.strip() == "?" or fold(raw[:20]) in _UNKNOWN))
     return raw is None or (isinstance(raw, list | tuple | Mapping) and not raw)

@@ -232,14 +232,16 @@ class Summary:
 
     @cached_property
     def _failed_design_check(self) -> Glance | None:
-        return next((Glance(each.label, each.utilisation) for each in self.advice.checks if not each.passed), None)
+        return next(
+            (Glance(each.id, each.label, each.utilisation) for each in self.advice.checks if not each.passed), None
+        )
 
     def utilisation(self, candidate: Candidate) -> float | None:
         """A failed check of the design goes before the material's own."""
         return (self._failed_design_check or candidate.glance).utilisation
 
     def governing(self, candidate: Candidate) -> str:
-        label, utilisation, *_ = self._failed_design_check or candidate.glance
+        _, label, utilisation, *_ = self._failed_design_check or candidate.glance
         return f"{label} {show_percent(utilisation)}" if utilisation else "–"
 
     def objections(self, candidate: Candidate) -> list[str]:
