@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..model.sources import weakest
 from ..model.terms import Facts
-from .planning import Plan
+from .plan import Plan
 
 
 class Bases(Mapping[str, str]):

@@ -23,7 +23,7 @@ class Sieve(NamedTuple):
     words: list[tuple[str, dict[object, int], int, int]]
     numbers: list[tuple[str, int, list[float], list[int], int]]
 
-    def standing(self, facts: Facts, gaps: Gaps) -> int:
+    def standing(self, facts: Facts, gaps: Container[str]) -> int:
         """The alternatives that these facts do not rule out."""
         bits = self.everything
         for fact, named, other, if_unknown in self.words:
@@ -94,7 +94,7 @@ class BuiltinMatcher:
             bits &= others
         return places
 
-    def undecided(self, facts: Facts, gaps: Gaps, held: list[int]) -> dict[int, tuple[str, ...]]:
+    def undecided(self, facts: Facts, gaps: Container[str], held: list[int]) -> dict[int, tuple[str, ...]]:
         """The places of the conditions that unknown facts leave open, with those facts."""
         unknown = {fact for fact in self._if_unknown if fact not in facts and fact in gaps}
         if not unknown:

@@ -9,7 +9,7 @@ from ..model.rules import CheckSpec, Rule
 from ..model.terms import Facts
 from ..rounding import without_noise
 from .outcomes import Measurement, Outcome
-from .planning import Failure, Plan
+from .plan import Failure, Plan
 from .program import Program
 from .routes import Junction, Routes
 from .trace import SharedTrace, Trace
@@ -32,15 +32,14 @@ class Reasoner:
         routes = self._remembered()
         premises, start = routes.for_request(values)
         trace = SharedTrace({**values, **premises.facts}, premises)
-        end = _run(routes, start, [0] * len(self.program.shared), trace)
-        trace.situation = end.situation
-        trace.open_alternatives = [each.request.standing(trace.facts, end.gaps) for each in self.program.per_material]
+        trace.end = _run(routes, start, [0] * len(self.program.shared), trace)
+        trace.open_alternatives = [each.request.standing(trace.facts, trace.gaps) for each in self.program.per_material]
         return trace
 
     def about_material(self, shared: SharedTrace, material: Material) -> Trace:
         routes = self._remembered()
         profile = routes.profile(material)
-        start = profile.starts.get(shared.situation) or routes.start(profile, shared.situation)
+        start = profile.starts.get(shared.end) or routes.start(profile, shared.end)
         trace = Trace(shared.facts | profile.premises.facts, profile.premises, shared)
         _run(routes, start, map(and_, shared.open_alternatives, profile.open_alternatives), trace)
         return trace
@@ -55,8 +54,8 @@ def _run(routes: Routes, junction: Junction, open_alternatives: Iterable[int], t
     """One stage for each of `open_alternatives`: those of its conditions that facts from before the run leave open."""
     facts = trace.facts
     for alternatives in open_alternatives:
-        codes = junction.coder.key(alternatives, facts)
-        route = junction.by_codes.get(codes) or routes.find(junction, codes, facts)
+        key = junction.agendas.key(alternatives, facts)
+        route = junction.by_key.get(key) or routes.find(junction, key, facts)
         while failure := _calculate(route.plan, facts):
             route = routes.detour(junction, route, failure)
         plan, junction = route.plan, route.end

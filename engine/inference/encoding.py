@@ -20,7 +20,7 @@ _ANY_OTHER = 1
 class Encoding:
     """For one fact. With thresholds t₀ < t₁ < …, code 1 is below t₀, 2 is t₀, 3 is between t₀ and t₁, and so on."""
 
-    __slots__ = ("codes", "edges", "size", "thresholds")
+    __slots__ = ("codes", "coding", "edges", "size", "thresholds")
 
     def __init__(self, tests: Iterable[Test]) -> None:
         operands = dict.fromkeys(operand for test in tests for operand in _operands(test))
@@ -33,6 +33,7 @@ class Encoding:
         else:
             self.codes = {word: place + 2 for place, word in enumerate(operands)}
             self.size = len(operands) + 2
+        self.coding: Callable[[Any], object] = partial(bisect_right, self.edges) if self.thresholds else self.codes.get
 
     def code_between(self, value: Any) -> int:
         """Of a known value that no rule names."""
@@ -57,10 +58,7 @@ class Coder:
 
     def __init__(self, encodings: Mapping[str, Encoding], known: Container[str]) -> None:
         self._facts = [fact for fact, each in encodings.items() if each.codes and fact in known]
-        self._codings: list[Callable[[Any], object]] = [
-            partial(bisect_right, each.edges) if each.thresholds else each.codes.get
-            for each in map(encodings.__getitem__, self._facts)
-        ]
+        self._codings = [encodings[fact].coding for fact in self._facts]
 
     def key(self, first: object, facts: Mapping[str, Any]) -> object:
         return (first, *map(call, self._codings, map(facts.__getitem__, self._facts))) if self._facts else first

@@ -1,69 +1,55 @@
-"""From a stage's agenda to its plan: what to calculate and check, and what stays open for lack of what.
+"""From a stage's agenda to its plan: what to calculate and check, and what stays open for lack of what."""
 
-No value is looked at here. So one plan serves every request and every material that meet in the same situation.
-"""
-
+import functools
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from operator import itemgetter
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeVar
 
-from ..model.calls import Call
 from ..model.rules import LOWERING, CheckSpec, Rule
 from ..model.sources import GIVEN
-from ..model.terms import Facts
 from .agenda import Agenda
 from .outcomes import Outcome
-from .situation import OUT_OF_RANGE, Outlook, Situation
+from .plan import Failure, Grounds, Plan, Way, ways_of
+from .program import Program
+from .situation import OUT_OF_RANGE, Situation
 
-Step = tuple[str, Callable[..., Any] | None, Callable[[Facts], Any]]
-"""The fact, its formula and what fetches the arguments. Without a formula, what is fetched is the value."""
-Failure = tuple[str, bool]
-"""A fact whose formula gave no value, and whether that is because its inputs are out of range."""
+Entry = TypeVar("Entry")
 _NO_CAUSES: frozenset[str] = frozenset()
 
 
-class Plan:
-    def __init__(self) -> None:
-        self.constants: Facts = {}
-        self.steps: list[Step] = []
-        """After a failure, only those that are still to do."""
-        self.checks: list[tuple[Rule, CheckSpec]] = []
-        self.outcomes: list[Outcome] = []
-        """All but those of failed checks."""
-        self.severity = 0
-        self.fired: list[Rule] = []
-        self.derivations: dict[str, tuple[Rule, Call | None]] = {}
-        self.grounds: dict[str, tuple[str, tuple[str, ...]]] = {}
-        """For each new fact, the basis of its rule and the facts that go into it."""
-        self.assumed: list[tuple[str, Rule]] = []
-        """The fields that rules fill in."""
-        self.gaps: dict[str, frozenset[str]] = {}
-        self.waiting: list[tuple[Rule, frozenset[str]]] = []
-        """Rules that need an answer from the user, with the fields."""
-        self.not_made: list[tuple[Rule, frozenset[str]]] = []
+class Planner:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.fields = frozenset(program.part.fields)
+        self.ways_of = functools.cache(ways_of)
+        self._entries: dict[Any, Any] = {}
 
-
-class Planner(NamedTuple):
-    fields: frozenset[str]
-    field_order: Mapping[str, int]
+    def shared(self, entry: Entry) -> Entry:
+        """An equal one that another plan has. The fewer objects are kept, the less the garbage collector searches."""
+        found: Entry = self._entries.setdefault(entry, entry)
+        return found
 
     def plan(
-        self, agenda: Agenda, before: Situation, failures: Sequence[Failure], outlook: Outlook
+        self, stage: int, agenda: Agenda, before: Situation, failures: Sequence[Failure]
     ) -> tuple[Plan, Situation]:
         """With the situation that it leaves. `failures` are in the order in which they occur."""
-        return _Draft(self, before, failures).finish(agenda, outlook)
+        return _Draft(self, stage, before, failures).finish(agenda)
 
 
 class _Draft:
-    def __init__(self, planner: Planner, before: Situation, failures: Sequence[Failure]) -> None:
-        self._fields, self._field_order = planner
-        self._known, self._gaps, self._given = set(before.known), dict(before.gaps), set(before.given)
+    def __init__(self, planner: Planner, stage: int, before: Situation, failures: Sequence[Failure]) -> None:
+        program = planner.program
+        self._fields, self._field_order, self._ways_of = planner.fields, program.field_order, planner.ways_of
+        self._shared = planner.shared
+        self._rules = program.stages[stage].rules
+        outlook, self._next_outlook = program.outlooks[stage : stage + 2]
+        self._known, self._gaps, self._given = outlook.known(before), outlook.gaps(before), outlook.given(before)
         self._failures = list(failures)
         self._plan = Plan()
 
-    def finish(self, agenda: Agenda, outlook: Outlook) -> tuple[Plan, Situation]:
-        for rule, unknown in agenda:
+    def finish(self, agenda: Agenda) -> tuple[Plan, Situation]:
+        for place, unknown in agenda:
+            rule = self._rules[place]
             if unknown:
                 self._leave_open(rule, self._causes(unknown))
             elif rule.assignments:
@@ -71,75 +57,80 @@ class _Draft:
             elif rule.check:
                 self._check(rule, rule.check)
             else:
-                self._plan.fired.append(rule)
+                self._plan.fired += (rule,)
                 self._record(Outcome(rule, rule.effect))
-        return self._plan, outlook.situation(self._known, self._gaps, self._given)
+        plan, shared = self._plan, self._shared
+        plan.steps, plan.checks, plan.fired = shared(plan.steps), shared(plan.checks), shared(plan.fired)
+        plan.outcomes, plan.assumed = shared(plan.outcomes), shared(plan.assumed)
+        plan.waiting, plan.not_made = shared(plan.waiting), shared(plan.not_made)
+        return plan, self._next_outlook.pack(self._known, self._gaps, self._given)
 
     def _record(self, outcome: Outcome) -> None:
-        self._plan.outcomes.append(outcome)
+        self._plan.outcomes += (self._shared(outcome),)
         self._plan.severity = max(self._plan.severity, outcome.severity)
+
+    def _learn(self, fact: str, grounds: Grounds) -> None:
+        self._known.add(fact)
+        self._gaps.pop(fact, None)
+        self._plan.grounds[fact] = grounds
 
     def _assign(self, rule: Rule) -> None:
         """A fact is set once. So the user's value stands against any rule's, and an earlier rule's against a later."""
         plan, before = self._plan, len(self._plan.derivations)
-        for fact, calls, constant in rule.assignments:
-            if fact in self._known:
+        for fact, _, constant in rule.assignments:
+            if fact in self._known or not self._succeeds(fact, way := self._nearest(self._ways_of(rule)[fact])):
                 continue
-            call = self._nearest(calls) if calls else None
-            if call is None:
-                plan.constants[fact] = constant
-            elif not self._calculate(fact, call):
-                continue
-            self._known.add(fact)
-            plan.derivations[fact] = rule, call
-            plan.grounds[fact] = rule.evidence.basis, call.facts if call else ()
-            if fact not in self._fields:
-                continue
-            if call and call.is_copy and call.facts[0] in self._given:  # The user's own value under another name.
-                self._given.add(fact)
-                plan.grounds[fact] = GIVEN, ()
+            if way.step:
+                plan.steps += (way.step,)
             else:
-                plan.assumed.append((fact, rule))
+                plan.constants[fact] = constant
+            plan.derivations[fact] = way.derivation
+            if fact not in self._fields:
+                self._learn(fact, way.grounds)
+            elif way.is_copy and way.needs[0] in self._given:  # The user's own value under another name.
+                self._learn(fact, (GIVEN, ()))
+                self._given.add(fact)
+            else:
+                self._learn(fact, way.grounds)
+                plan.assumed += ((fact, rule),)
         if len(plan.derivations) > before:
-            plan.fired.append(rule)
+            plan.fired += (rule,)
 
-    def _nearest(self, calls: tuple[Call, ...]) -> Call:
+    def _nearest(self, ways: list[Way]) -> Way:
         """The first way that is open, or else the one that needs the fewest answers, so that only those are asked for.
 
         Between equals it is the one whose field is declared first.
         """
-        return calls[0] if len(calls) == 1 else min(calls, key=self._distance)
+        return ways[0] if len(ways) == 1 or self._known.issuperset(ways[0].needs) else min(ways, key=self._distance)
 
-    def _distance(self, call: Call) -> tuple[float, int]:
-        lacking = set(call.facts) - self._known
+    def _distance(self, way: Way) -> tuple[float, int]:
+        lacking = set(way.needs) - self._known
         if not self._gaps.keys() >= lacking:
             return math.inf, 0
         causes = self._causes(lacking)
         return len(causes), min((self._field_order.get(cause, 0) for cause in causes), default=0)
 
-    def _calculate(self, fact: str, call: Call) -> bool:
-        """Whether the fact will have a value."""
-        if not self._known.issuperset(call.facts):
-            self._widen_gap(fact, self._causes(call.facts))
+    def _succeeds(self, fact: str, way: Way) -> bool:
+        if not self._known.issuperset(way.needs):
+            self._widen_gap(fact, self._causes(way.needs))
             return False
         if self._failures and self._failures[0][0] == fact:
             _, is_out_of_range = self._failures.pop(0)
             self._widen_gap(fact, frozenset((OUT_OF_RANGE + fact,)) if is_out_of_range else _NO_CAUSES)
-            self._plan.steps.clear()
+            self._plan.steps = ()
             return False
-        step = (fact, None, itemgetter(*call.facts)) if call.is_copy else (fact, call.formula.function, call.fetch)
-        self._plan.steps.append(step)
         return True
 
     def _check(self, rule: Rule, check: CheckSpec) -> None:
         if lacking := set(rule.inputs) - self._known:
             self._leave_open(rule, self._causes(lacking) or frozenset(OUT_OF_RANGE + fact for fact in lacking))
             return
-        self._plan.fired.append(rule)
-        self._plan.checks.append((rule, check))
-        grounds = rule.evidence.basis, (check.value, check.limit)
-        self._plan.grounds |= {fact: grounds for fact in rule.outputs if fact not in self._known}
-        self._known.update(rule.outputs)
+        self._plan.fired += (rule,)
+        self._plan.checks += ((rule, check),)
+        grounds = self._shared((rule.evidence.basis, (check.value, check.limit)))
+        for fact in rule.outputs:
+            if fact not in self._known:
+                self._learn(fact, grounds)
 
     def _leave_open(self, rule: Rule, causes: frozenset[str]) -> None:
         """Unknown is never fine: the rule becomes an open question, a check not made, or a doubt on the verdict."""
@@ -152,22 +143,22 @@ class _Draft:
             return
         if rule.check and rule.check.only_with and self._given.isdisjoint(rule.check.only_with):
             asked = frozenset(rule.check.only_with[:1])
-            self._plan.not_made.append((rule, asked))
+            self._plan.not_made += (self._shared((rule, asked)),)
         elif rule.check or (rule.effect in LOWERING and not asked):
             self._record(Outcome(rule, "unverified", missing=causes | asked))
         elif rule.effect == "avoid" and not asked:
             self._record(Outcome(rule, rule.effect, missing=causes))
         if asked:
-            self._plan.waiting.append((rule, asked))
+            self._plan.waiting += (self._shared((rule, asked)),)
 
     def _causes(self, facts: Iterable[str]) -> frozenset[str]:
-        causes, known, gaps = _NO_CAUSES, self._known, self._gaps
+        causes, gaps = _NO_CAUSES, self._gaps
         for fact in facts:
-            if fact not in known and fact in gaps:
+            if fact in gaps:
                 causes = causes | gaps[fact] if causes else gaps[fact]
         return causes
 
     def _widen_gap(self, fact: str, causes: frozenset[str]) -> None:
-        if causes:
+        if causes and fact not in self._known:
             gaps = self._gaps
-            gaps[fact] = self._plan.gaps[fact] = gaps[fact] - {fact} | causes if fact in gaps else causes
+            gaps[fact] = self._plan.gaps[fact] = self._shared(gaps[fact] - {fact} | causes if fact in gaps else causes)

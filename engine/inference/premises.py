@@ -23,7 +23,7 @@ class Premises:
 
     def situation(self, outlook: Outlook) -> Situation:
         given = {fact for fact, basis in self.bases.items() if basis == GIVEN}
-        return outlook.situation(self.bases, self.gaps, given)
+        return outlook.pack(self.bases, self.gaps, given)
 
 
 def defaults_for(part: Part, values: Mapping[str, Any]) -> Facts:

@@ -14,7 +14,7 @@ from ..model.conditions import Condition
 from ..model.parts import Part
 from ..model.rules import Rule
 from .matchers import MatcherFactory
-from .stages import ABOUT_A_MATERIAL, Stage, build_stage, outlooks_for
+from .stages import ABOUT_A_MATERIAL, NO_STAGE, Stage, build_stage, outlooks_for
 
 
 class Program:
@@ -41,7 +41,8 @@ class Program:
 
     @property
     def stages(self) -> tuple[Stage, ...]:
-        return self.shared + self.per_material
+        """With an empty one, before which every run ends."""
+        return (*self.shared, *self.per_material, NO_STAGE)
 
     def _giving(self, facts: Iterable[str]) -> list[Rule]:
         return [rule for fact in facts for rule in self.producers.get(fact, ())]

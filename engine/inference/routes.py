@@ -8,27 +8,29 @@ from typing import Any, NamedTuple
 
 from ..model.materials import Material
 from ..model.terms import Facts
-from .agenda import Agenda, agenda_of
-from .builtin import Gaps
+from .agenda import Agenda, Agendas
 from .encoding import Coder
-from .planning import Failure, Plan, Planner
+from .plan import Failure, Plan
+from .planning import Planner
 from .premises import Groundwork, Premises
 from .program import Program
 from .situation import Situation
 
-_PLAN_SIZE = 16
-"""A plan with its situation takes about as much memory as this many codes."""
+_PLAN_SIZE = 8
+"""A plan with its situation takes about as much memory as this many keys."""
 
 
-class Junction(NamedTuple):
+class Junction:
     """A situation before a stage."""
 
-    stage: int
-    situation: Situation
-    gaps: Gaps
-    coder: Coder
-    by_codes: dict[object, "Route"]
-    by_agenda: dict[tuple[Agenda, tuple[Failure, ...]], "Route"]
+    __slots__ = ("agendas", "by_agenda", "by_key", "situation", "stage")
+
+    def __init__(self, stage: int, situation: Situation, agendas: Agendas) -> None:
+        self.stage = stage
+        self.situation = situation
+        self.agendas = agendas
+        self.by_key: dict[object, Route] = {}
+        self.by_agenda: dict[tuple[Agenda, tuple[Failure, ...]], Route] = {}
 
 
 class Route(NamedTuple):
@@ -36,7 +38,6 @@ class Route(NamedTuple):
     end: Junction
     agenda: Agenda
     failures: tuple[Failure, ...]
-    detours: dict[Failure, "Route"]
 
 
 class Profile(NamedTuple):
@@ -44,10 +45,11 @@ class Profile(NamedTuple):
 
     material: Material
     premises: Premises
+    situation: Situation
     open_alternatives: list[int]
     """For each stage that runs once a material."""
-    starts: dict[Situation, Junction]
-    """By the situation that the shared stages leave."""
+    starts: dict[Junction, Junction]
+    """By the end of the shared stages."""
 
 
 class Routes:
@@ -56,7 +58,8 @@ class Routes:
     def __init__(self, program: Program) -> None:
         self._program = program
         self._groundwork = Groundwork(program.part, program.facts_read)
-        self._planner = Planner(frozenset(program.part.fields), program.field_order)
+        self._planner = Planner(program)
+        self._agendas: dict[object, Agendas] = {}
         self._junctions: dict[tuple[int, Situation], Junction] = {}
         self._coders: dict[frozenset[str], Coder] = {}
         self._requests: dict[object, tuple[Premises, Junction]] = {}
@@ -66,53 +69,55 @@ class Routes:
     def for_request(self, values: Mapping[str, Any]) -> tuple[Premises, Junction]:
         if (coder := self._coders.get(fields := frozenset(values))) is None:
             coder = self._coders[fields] = Coder(self._groundwork.tested, fields)
-        key = coder.key(fields, values)
-        if (start := self._requests.get(key)) is None:
-            found = self._groundwork.of_request(values)
-            start = self._requests[key] = found, self._junction(0, found.situation(self._program.outlooks[0]))
-            self.size += _PLAN_SIZE
+        if (start := self._requests.get(key := coder.key(fields, values))) is None:
+            premises = self._groundwork.of_request(values)
+            start = self._requests[key] = premises, self._junction(0, premises.situation(self._program.outlooks[0]))
+            self.size += 4 * _PLAN_SIZE
         return start
 
     def profile(self, material: Material) -> Profile:
         if (profile := self._profiles.get(id(material))) is None:
-            found = self._groundwork.of_material(material)
-            alternatives = [each.material.standing(found.facts, found.gaps) for each in self._program.per_material]
-            profile = self._profiles[id(material)] = Profile(material, found, alternatives, {})
-            self.size += _PLAN_SIZE
+            premises, program = self._groundwork.of_material(material), self._program
+            situation = premises.situation(program.outlooks[len(program.shared)])
+            alternatives = [each.material.standing(premises.facts, premises.gaps) for each in program.per_material]
+            profile = self._profiles[id(material)] = Profile(material, premises, situation, alternatives, {})
+            self.size += 4 * _PLAN_SIZE
         return profile
 
-    def start(self, profile: Profile, shared: Situation) -> Junction:
-        stage = len(self._program.shared)
-        situation = shared.joined(profile.premises.situation(self._program.outlooks[stage]))
+    def start(self, profile: Profile, shared: Junction) -> Junction:
         self.size += _PLAN_SIZE
-        return profile.starts.setdefault(shared, self._junction(stage, situation))
+        return profile.starts.setdefault(
+            shared, self._junction(shared.stage, shared.situation.joined(profile.situation))
+        )
 
-    def find(self, junction: Junction, codes: object, facts: Facts) -> Route:
-        """For codes that are new at this junction."""
-        agenda = agenda_of(self._program.stages[junction.stage], facts, junction.gaps)
+    def find(self, junction: Junction, key: object, facts: Facts) -> Route:
+        """For a key that is new at this junction."""
         self.size += 1
-        return junction.by_codes.setdefault(codes, self._route(junction, agenda, ()))
+        return junction.by_key.setdefault(key, self._route(junction, junction.agendas.agenda(key, facts), ()))
 
     def detour(self, junction: Junction, route: Route, failure: Failure) -> Route:
-        if failure not in route.detours:
-            route.detours[failure] = self._route(junction, route.agenda, (*route.failures, failure))
-        return route.detours[failure]
+        return self._route(junction, route.agenda, (*route.failures, failure))
 
     def _route(self, junction: Junction, agenda: Agenda, failures: tuple[Failure, ...]) -> Route:
         if (route := junction.by_agenda.get((agenda, failures))) is None:
-            stage = junction.stage + 1
-            plan, after = self._planner.plan(agenda, junction.situation, failures, self._program.outlooks[stage])
-            route = junction.by_agenda[agenda, failures] = Route(
-                plan, self._junction(stage, after), agenda, failures, {}
-            )
+            plan, after = self._planner.plan(junction.stage, agenda, junction.situation, failures)
+            end = self._junction(junction.stage + 1, after)
+            route = junction.by_agenda[agenda, failures] = Route(plan, end, agenda, failures)
             self.size += _PLAN_SIZE
         return route
 
     def _junction(self, stage: int, situation: Situation) -> Junction:
         if (junction := self._junctions.get((stage, situation))) is None:
-            stages = self._program.stages
-            coder = Coder(stages[stage].changing if stage < len(stages) else {}, situation.known)
             junction = self._junctions[stage, situation] = Junction(
-                stage, situation, dict(situation.gaps), coder, {}, {}
+                stage, situation, self._agendas_in(stage, situation)
             )
         return junction
+
+    def _agendas_in(self, number: int, situation: Situation) -> Agendas:
+        stage, outlook = self._program.stages[number], self._program.outlooks[number]
+        known, unknown = outlook.known(situation), outlook.gaps(situation)
+        tested = stage.builtin.encodings
+        key = number, bytes(map(known.__contains__, tested)), bytes(map(unknown.__contains__, tested))
+        if key not in self._agendas:
+            self._agendas[key] = Agendas(stage, known, tested.keys() & unknown)
+        return self._agendas[key]

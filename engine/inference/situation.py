@@ -1,6 +1,8 @@
 """All that the rules need to know of the facts, apart from their values."""
 
-from collections.abc import Iterable
+from collections.abc import Container
+from itertools import compress
+from operator import or_
 from typing import NamedTuple
 
 from .builtin import Gaps
@@ -10,24 +12,36 @@ OUT_OF_RANGE = "range."
 
 
 class Situation(NamedTuple):
-    known: frozenset[str]
-    gaps: frozenset[tuple[str, frozenset[str]]]
-    """The facts that are unknown, with their causes."""
-    given: frozenset[str]
-    """The known facts that are the user's own."""
+    """Thousands are remembered, so it is packed: each member has an entry for each fact of an outlook."""
+
+    known: bytes
+    gaps: tuple[frozenset[str] | None, ...]
+    given: bytes
 
     def joined(self, other: "Situation") -> "Situation":
-        return Situation(self.known | other.known, self.gaps | other.gaps, self.given | other.given)
+        gaps = tuple([own or others for own, others in zip(self.gaps, other.gaps, strict=True)])
+        return Situation(bytes(map(or_, self.known, other.known)), gaps, bytes(map(or_, self.given, other.given)))
 
 
 class Outlook(NamedTuple):
-    """What can still matter from some stage on. Situations that agree in this have the same future."""
+    """What can still matter from some stage on. Runs that agree in this have the same future."""
 
-    facts: frozenset[str]
-    origins: frozenset[str]
+    facts: tuple[str, ...]
+    origins: tuple[str, ...]
     """The facts of which it matters whether the user gave them."""
 
-    def situation(self, known: Iterable[str], gaps: Gaps, given: Iterable[str]) -> Situation:
-        ahead = self.facts.intersection(known)
-        unknown = [(fact, gaps[fact]) for fact in self.facts.intersection(gaps) - ahead]
-        return Situation(ahead, frozenset(unknown), self.origins.intersection(given))
+    def pack(self, known: Container[str], gaps: Gaps, given: Container[str]) -> Situation:
+        return Situation(
+            bytes(map(known.__contains__, self.facts)),
+            tuple(map(gaps.get, self.facts)),
+            bytes(map(given.__contains__, self.origins)),
+        )
+
+    def known(self, situation: Situation) -> set[str]:
+        return set(compress(self.facts, situation.known))
+
+    def gaps(self, situation: Situation) -> dict[str, frozenset[str]]:
+        return dict(zip(compress(self.facts, situation.gaps), filter(None, situation.gaps), strict=True))
+
+    def given(self, situation: Situation) -> set[str]:
+        return set(compress(self.origins, situation.given))

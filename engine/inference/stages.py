@@ -43,15 +43,18 @@ def build_stage(rules: Mapping[Rule, Condition], changing: Container[str], match
     )
 
 
+NO_STAGE = build_stage({}, (), None)
+
+
 def outlooks_for(stages: Sequence[Stage], fields: Container[str]) -> list[Outlook]:
-    """Before each stage, and after the last."""
-    outlooks = [Outlook(frozenset(), frozenset())]
+    """Before each stage."""
+    outlooks = []
+    facts: set[str] = set()
+    origins: set[str] = set()
     for stage in reversed(stages):
-        facts = {
-            fact for rule in stage.rules for fact in (*rule.inputs, *rule.outputs)
-        } | stage.builtin.encodings.keys()
-        origins = {fact for rule in stage.rules for fact in _origins(rule, fields)}
-        outlooks.append(Outlook(outlooks[-1].facts | facts, outlooks[-1].origins | origins))
+        facts.update(stage.builtin.encodings, *(rule.inputs + rule.outputs for rule in stage.rules))
+        origins.update(*(_origins(rule, fields) for rule in stage.rules))
+        outlooks.append(Outlook(tuple(facts), tuple(origins)))
     return outlooks[::-1]
 
 

@@ -3,14 +3,13 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from ..model.calls import Call
 from ..model.rules import Rule
 from ..model.terms import Facts
 from .bases import Bases
 from .outcomes import Measurement, Outcome
-from .planning import Plan
+from .plan import Derivation, Plan
 from .premises import Premises
-from .situation import Situation
+from .routes import Junction
 
 VERDICTS = ("suitable", "conditional", "unverified", "unsuitable")
 USABLE = VERDICTS[:2]
@@ -41,8 +40,8 @@ class Trace:
         return gaps
 
     @cached_property
-    def derivations(self) -> dict[str, tuple[Rule, Call | None]]:
-        derivations: dict[str, tuple[Rule, Call | None]] = {}
+    def derivations(self) -> dict[str, Derivation]:
+        derivations: dict[str, Derivation] = {}
         for plan in self.plans:
             derivations |= plan.derivations
         return derivations
@@ -81,6 +80,6 @@ class Trace:
 class SharedTrace(Trace):
     """The run of the stages that no material bears on, with what each material's run starts from."""
 
-    situation: Situation
+    end: Junction
     open_alternatives: Sequence[int]
     """Those that its facts leave, for each stage that runs once a material."""

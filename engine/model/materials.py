@@ -159,7 +159,7 @@ class DataReader(NamedTuple):
         columns, row = table.sequence("columns"), rows.sequence(material_id)
         if len(row) != len(columns):
             raise rows.fault("expected_count", material_id, count=len(columns), found=len(row))
-        cells = Entry(rows.file, rows.place(material_id).line)
+        cells = Entry(rows.file, rows.lines.get(material_id, rows.line))
         cells.update(zip(map(str, columns), row, strict=True))
         if "curve" not in table:
             return cells

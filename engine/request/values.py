@@ -5,7 +5,7 @@ import math
 import numbers
 import re
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, SupportsFloat, cast
 
 from .. import limits
 from ..errors import InputError, Problem, input_error
@@ -134,10 +134,10 @@ def _possible(field: Field, value: float, raw: object) -> float:
 
 
 def real_number(raw: object, complaint: str = "not_a_number") -> float:
-    if isinstance(raw, float | numbers.Number) and not isinstance(raw, bool | complex):
+    if isinstance(raw, numbers.Number) and not isinstance(raw, bool | complex):
         try:
-            if math.isfinite(raw):
-                return float(raw)
+            if math.isfinite(number := float(cast(SupportsFloat, raw))):
+                return number
         except (OverflowError, TypeError, ValueError):
             pass
     raise input_error(f"input.{complaint}", value=quoted(raw))
