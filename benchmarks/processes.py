@@ -26,9 +26,9 @@ _ADVISORIES, _WARM_UP = 50_000, 5_000
 _FLAT_MB = 2
 
 
-def _run(words: list[str]) -> float:
+def _run(words: list[str], **settings: str) -> float:
     """The process's peak memory, in MB."""
-    process = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=os.environ | settings)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
@@ -45,11 +45,13 @@ def start_up() -> Iterator[Figure]:
     compile_this_tree()
     commands = {path.stem: [_COMMAND, "advise", str(path)] for path in sorted(_EXAMPLES.glob("*.yaml"))}
     commands["pandas"] = [sys.executable, "-c", "import pandas"]
-    times = in_turns({name: over([words], _run) for name, words in commands.items()})
-    pandas = times.pop("pandas")
+    rivals = {name: over([words], _run) for name, words in commands.items()}
+    times = in_turns(rivals | {"uncached": over([commands["screw-nut"]], _run, POLYADVISOR_CACHE="")})
+    pandas, uncached = times.pop("pandas"), times.pop("uncached")
     slowest = max(times.values(), key=statistics.median)
     yield Figure("`polyadvisor advise`, the slowest example", spread(slowest, " ms", 1000))
     yield at_most("The same over `import pandas`", ratios(slowest, pandas), 0.6)
+    yield Figure("The nut without the cache, over `import pandas`", spread(ratios(uncached, pandas)))
 
 
 def _seconds_and_mb(source: Path) -> tuple[float, float]:

@@ -21,8 +21,9 @@ SETTING = "POLYADVISOR_CACHE"
 def usual_folder() -> str:
     """Empty for a user without a home."""
     name, below_home = ("LOCALAPPDATA", "AppData/Local") if sys.platform == "win32" else ("XDG_CACHE_HOME", ".cache")
+    named = Path(os.environ.get(name, ""))
     try:
-        return str(Path(os.environ.get(name) or Path.home() / below_home, "polyadvisor"))
+        return str((named if named.is_absolute() else Path.home() / below_home) / "polyadvisor")
     except RuntimeError:
         return ""
 

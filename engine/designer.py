@@ -63,8 +63,7 @@ def leaves_sizes_out(consultation: Consultation) -> bool:
         return False
     space = consultation.specialist.search_space
     sizes = {size.field for size in space.sizes} | set(space.proposed)
-    needed = {cause for each in consultation.judged for outcome in each.trace.objections for cause in outcome.missing}
-    needed &= consultation.request.part.fields.keys()
+    needed = consultation.trials.answers_lacking(each.trace for each in consultation.judged)
     return bool(needed and needed <= sizes and open_sizes(space, consultation.trials))
 
 
@@ -73,7 +72,7 @@ def find_designs(consultation: Consultation, *, firmness: bool = False) -> Desig
     if working := search.run():
         proved = (_proved(aim, attempt, consultation, firmness) for aim, attempt in _choices(working, consultation))
         return Designs(tuple(proved))
-    if all(_lacks_answers(each, consultation) for each in search.attempts):
+    if all(consultation.trials.answers_lacking([each.trace]) for each in search.attempts):
         miss = Design("nearest", Frozen(consultation.request.values), Frozen({}), consultation.advice(sizing=False))
     else:
         nearest = min(
@@ -83,10 +82,6 @@ def find_designs(consultation: Consultation, *, firmness: bool = False) -> Desig
     return Designs(
         (), miss, _obstacle(miss.advice, {size.field for size in consultation.specialist.search_space.sizes})
     )
-
-
-def _lacks_answers(attempt: Attempt, consultation: Consultation) -> bool:
-    return any(each.missing & consultation.request.part.fields.keys() for each in attempt.trace.objections)
 
 
 def _choices(working: list[Attempt], consultation: Consultation) -> list[tuple[str, Attempt]]:

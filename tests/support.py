@@ -12,6 +12,7 @@ ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
 CATALOG = ROOT / "examples" / "catalog"
 COMMAND = [sys.executable, "-m", "polyadvisor.cli"]
+os.environ["POLYADVISOR_CACHE"] = str(ROOT / "build" / "test-cache")  # Not that of whoever runs the tests.
 ENVIRONMENT = {**os.environ, "POLYADVISOR_LANG": "en", "PYTHONUTF8": "1"}
 needs_durable = pytest.mark.skipif(not importlib.util.find_spec("durable"), reason="durable-rules is not installed")
 

@@ -75,7 +75,7 @@ class _Search:
         self._runs: dict[tuple[tuple[str, Any], ...], Trace | None] = {}
 
     def remedies(self, choices: list[_Choice]) -> tuple[Remedy, ...]:
-        if any(each.missing & self._trials.part.fields.keys() for each in self._trace.objections):
+        if self._trials.answers_lacking([self._trace]):
             return ()  # An answer is missing, not a better design.
         behind = [self._trials.reasoner.program.fields_behind(rule) for rule in self._obstacles]
         relevant = [choice for choice in choices if any(choice.lever.field in fields for fields in behind)]

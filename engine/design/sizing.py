@@ -12,8 +12,7 @@ from .trials import Change, Trials, first_crossing
 def sizes_left_out(space: DesignSpace, trials: Trials, traces: Sequence[Trace]) -> set[str]:
     """Empty unless sizes are all that the main checks still need."""
     sizes = {lever.field for plan in space.sizing for lever in _open_levers(plan, trials)}
-    needed = {cause for trace in traces for each in trace.objections for cause in each.missing} if sizes else set()
-    return sizes if needed & trials.part.fields.keys() <= sizes else set()
+    return sizes if sizes and trials.answers_lacking(traces) <= sizes else set()
 
 
 def _open_levers(plan: SizingPlan, trials: Trials) -> list[Lever]:

@@ -1,7 +1,7 @@
 """Trial runs of a changed request. Every remedy, size and margin is the result of one."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from ..advice.model import Remedy
@@ -64,6 +64,11 @@ class Trials:
         missed = (each.rule for each in measured if not each.passed)
         behind = self.reasoner.program.fields_behind
         return any(rule.check and rule.check.beyond_doubt and change.keys() & behind(rule) for rule in missed)
+
+    def answers_lacking(self, traces: Iterable[Trace]) -> set[str]:
+        """The fields for lack of which a verdict is lower."""
+        causes = {cause for trace in traces for each in trace.objections for cause in each.missing}
+        return self.part.fields.keys() & causes
 
     def describe(self, name: str, value: object) -> dict[str, str]:
         term = self.part.terms[name]

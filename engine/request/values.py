@@ -134,7 +134,11 @@ def _possible(field: Field, value: float, raw: object) -> float:
 
 
 def real_number(raw: object, complaint: str = "not_a_number") -> float:
-    if isinstance(raw, numbers.Number) and not isinstance(raw, bool | complex):
+    # A `Decimal` is a number that is not complex. Naming it would cost its import.
+    is_real = isinstance(raw, numbers.Real) or (
+        isinstance(raw, numbers.Number) and not isinstance(raw, numbers.Complex)
+    )
+    if is_real and not isinstance(raw, bool):
         try:
             if math.isfinite(number := float(cast(SupportsFloat, raw))):
                 return number

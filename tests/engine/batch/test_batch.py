@@ -133,10 +133,11 @@ def test_a_refused_batch_writes_nothing(batch, content, name, output, cause):
     assert [(path.name, path.read_text()) for path in Path().iterdir()] == [(name, content)]
 
 
-def test_several_jobs_keep_the_order(tmp_path):
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_mixed_rows_keep_their_order(tmp_path, jobs):
     requests = [request | {"temperature": 20 + n, "materials": "pom-c"} for n in range(40) for request in ALL_PARTS]
     (tmp_path / "in.jsonl").write_text("\n".join(map(json.dumps, requests)))
-    assert run_process("batch", "in.jsonl", "-o", "out.jsonl", "--jobs", 2, cwd=tmp_path).returncode == 0
+    assert run_process("batch", "in.jsonl", "-o", "out.jsonl", "--jobs", jobs, cwd=tmp_path).returncode == 0
     assert list(map(json.loads, (tmp_path / "out.jsonl").read_bytes().splitlines())) == [
         advise(each).to_dict() for each in requests
     ]

@@ -2,7 +2,10 @@
 
 import codecs
 import json
+from decimal import Decimal
+from fractions import Fraction
 
+import numpy as np
 import pint
 import pytest
 import yaml
@@ -14,7 +17,7 @@ from polyadvisor import InputError, advise, read_request
 from polyadvisor.calculators.thread import read_thread
 from polyadvisor.language.text import fold
 from polyadvisor.request.files import request_from_bytes, request_text, typed_form
-from polyadvisor.request.numbers import Notation
+from polyadvisor.request.numbers import Notation, is_plain
 from polyadvisor.request.units import parse_quantity, unit_table
 
 PINT_NAMES = {
@@ -283,3 +286,28 @@ def test_the_file_reader_gives_a_mapping_or_a_typed_error(text):
         assert isinstance(request_from_bytes(text.encode(), "f"), dict)
     except InputError as error:
         assert str(error).startswith("f")
+
+
+@given(
+    st.from_regex(r"[0-9]{1,4}(\.[0-9]{1,5})?", fullmatch=True), st.sampled_from(["", ".", ",", ".,"]), st.booleans()
+)
+def test_a_plain_number_reads_the_same_in_every_notation(text, marks, german):
+    if is_plain(text):
+        assert parse_quantity(text, "N", Notation(frozenset(marks), frozenset(marks), german)) == float(text)
+    else:
+        assert len(text.partition(".")[2]) == 3
+
+
+@given(st.text(st.characters(max_codepoint=127)))
+def test_an_ascii_word_folds_as_any_other(word):
+    assert fold(word) + "ae" == fold(word + "Ä")
+
+
+@pytest.mark.parametrize("load", [Decimal("300"), Fraction(600, 2), np.float32(300), np.int64(300)])
+def test_a_number_of_any_real_type_is_read(load):
+    assert advise(BUSH | {"load": load}).request["load"] == 300
+
+
+@pytest.mark.parametrize("load", [300j, np.complex64(300), Decimal("NaN"), Decimal("sNaN"), 10**400, np.True_])
+def test_any_other_number_is_refused(load):
+    assert refusal(BUSH | {"load": load}).field == "load"
