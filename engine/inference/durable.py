@@ -23,19 +23,19 @@ _IDENTITY = {"sid": 1, "id": 1}  # There is one fact at a time.
 _IDENTITY_AS_JSON = json.dumps(_IDENTITY)
 _ALWAYS = {"ready": 1}
 
-Runs = dict[str, tuple[int, int]]
+Runs = tuple[tuple[str, tuple[int, int]], ...]
 """For each fact, the first and the last code that passes."""
+Branches = dict[Runs, list[int]]
+"""With the places of the conditions that have it. Many rules share one, and the engine gets it once."""
 
 
 class DurableMatcher:
     def __init__(self, conditions: Sequence[Condition]) -> None:
         self._encodings = encodings_for(clause for condition in conditions for clause in condition.alternatives)
-        self._branches = [
-            (place, runs)
-            for place, condition in enumerate(conditions)
-            for clause in condition.alternatives
-            for runs in _branches(clause, self._encodings)
-        ]
+        self._branches: Branches = {}
+        for place, condition in enumerate(conditions):
+            for runs in (runs for clause in condition.alternatives for runs in _branches(clause, self._encodings)):
+                self._branches.setdefault(runs, []).append(place)
         self._engine = self._start()
 
     def _start(self) -> tuple[int, threading.Lock, list["Partition"]]:
@@ -71,14 +71,14 @@ def shared_matcher(conditions: Sequence[Condition]) -> DurableMatcher:
 class Partition:
     """One durable-rules ruleset, within the engine's limits."""
 
-    def __init__(self, branches: list[tuple[int, Runs]], encodings: dict[str, Encoding]) -> None:
-        facts = dict.fromkeys(fact for _, runs in branches for fact in runs)
+    def __init__(self, branches: Branches, encodings: dict[str, Encoding]) -> None:
+        facts = dict.fromkeys(fact for runs in branches for fact, _ in runs)
         keys = {fact: f"f{number}" for number, fact in enumerate(facts)}
         self._columns = [(keys[fact], fact, {None: MISSING} | encodings[fact].codes, encodings[fact]) for fact in facts]
-        self._places = {f"r{number}": place for number, (place, _) in enumerate(branches)}
+        self._places = {f"r{number}": places for number, places in enumerate(branches.values())}
         definition = {
             name: {"all": [{"m": _expression(runs, keys)}], "run": _no_action}
-            for name, (_, runs) in zip(self._places, branches, strict=True)
+            for name, runs in zip(self._places, branches, strict=True)
         }
         self.ruleset = Ruleset("polyadvisor", None, definition)
         self._handle = self.ruleset._handle
@@ -97,7 +97,7 @@ class Partition:
             state = self.ruleset.assert_fact(message)
         except MessageNotHandledException:
             return []
-        places = [self._places[name] for name in self._agenda(state)]
+        places = [place for name in self._agenda(state) for place in self._places[name]]
         durable_rules_engine.retract_fact(self._handle, _IDENTITY_AS_JSON)  # `delete_state` can crash the process.
         return places
 
@@ -121,7 +121,7 @@ def _branches(clause: Clause, encodings: dict[str, Encoding]) -> Iterator[Runs]:
         codes = set(encodings[test.fact].passing(test))
         passing[test.fact] = passing.get(test.fact, codes) & codes
     for combination in itertools.product(*map(_runs, passing.values())):
-        yield dict(zip(passing, combination, strict=True))
+        yield tuple(sorted(zip(passing, combination, strict=True)))
 
 
 def _runs(codes: set[int]) -> list[tuple[int, int]]:
@@ -132,20 +132,20 @@ def _runs(codes: set[int]) -> list[tuple[int, int]]:
 
 def _expression(runs: Runs, keys: dict[str, str]) -> dict[str, Any]:
     tests: list[dict[str, Any]] = [_ALWAYS]
-    for fact, (first, last) in runs.items():
+    for fact, (first, last) in runs:
         key = keys[fact]
         tests += [{key: first}] if first == last else [{"$gte": {key: first}}, {"$lte": {key: last}}]
     return {"$and": tests} if runs else _ALWAYS
 
 
-def _split(branches: list[tuple[int, Runs]]) -> Iterator[list[tuple[int, Runs]]]:
-    batch: list[tuple[int, Runs]] = []
+def _split(branches: Branches) -> Iterator[Branches]:
+    batch: Branches = {}
     facts: set[str] = set()
-    for branch in branches:
-        if batch and (len(batch) == _RULES_PER_RULESET or len(facts | branch[1].keys()) > _FACTS_PER_RULESET):
+    for runs, places in branches.items():
+        if batch and (len(batch) == _RULES_PER_RULESET or len(facts.union(dict(runs))) > _FACTS_PER_RULESET):
             yield batch
-            batch, facts = [], set()
-        batch.append(branch)
-        facts |= branch[1].keys()
+            batch, facts = {}, set()
+        batch[runs] = places
+        facts.update(dict(runs))
     if batch:
         yield batch
