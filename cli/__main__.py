@@ -1,6 +1,6 @@
 """`python -m polyadvisor.cli`."""
 
-from .main import main
+from .main import run
 
 if __name__ == "__main__":
-    main()
+    run()

@@ -1,5 +1,7 @@
 """The `polyadvisor` command. Each subcommand's module is imported only when it runs."""
 
+import atexit
+import contextlib
 import gc
 import importlib
 import io
@@ -81,7 +83,17 @@ def main() -> None:
     sys.unraisablehook = _unless_out_of_space
     os.environ.setdefault(cache.SETTING, cache.usual_folder())
     gc.set_threshold(100_000)  # Loading the knowledge makes many objects and no garbage.
+    commands(prog_name="polyadvisor")
+
+
+def run() -> None:
+    """`main` as a process. Like mypy, it ends without freeing each object, which costs a twentieth of an answer."""
     try:
-        commands(prog_name="polyadvisor")
-    finally:
-        gc.freeze()  # Nor need they be searched for garbage on the way out.
+        main()
+    except SystemExit as ending:
+        if not isinstance(ending.code, int):
+            raise
+        atexit._run_exitfuncs()
+        with contextlib.suppress(OSError, ValueError, AttributeError):  # Each message was flushed as it was written.
+            sys.stdout.flush()
+        os._exit(ending.code)

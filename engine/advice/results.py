@@ -6,7 +6,7 @@ from .model import AdviceRecord, CalculationRecord
 from .serialise import Json, advice_in_brief, advice_to_dict, calculation_to_dict
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False, repr=False, eq=False)
 class Advice(AdviceRecord):
     def to_dict(self, *, explain: bool = False, brief: bool = False) -> Json:
         """The JSON of docs/advice.md. `explain` adds each candidate's `steps`, and `brief` keeps only the winner's."""

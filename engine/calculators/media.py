@@ -1,14 +1,14 @@
 """What the resistance charts say of a list of media. `chart` gives a `Contact` for each as it was written."""
 
-import re
 from typing import NamedTuple
 
+from ..patterns import lazy_pattern
 from .registry import Column, formula
 
 GRADES = ("resistant", "estimated", "untested_warm", "limited", "likely_attacked", "unrated", "attacked")
 """From the best to the worst."""
 _COOL, _WARM = 20, 50
-_LIST_MARK = re.compile(r"[;\n+&/]|,(?!\d)|\b(?:and|or|und|oder|sowie)\b")
+_LIST_MARK = lazy_pattern(r"[;\n+&/]|,(?!\d)|\b(?:and|or|und|oder|sowie)\b")
 
 
 class Rating(NamedTuple):

@@ -3,10 +3,12 @@
 import re
 from typing import NamedTuple
 
+from ..patterns import lazy_pattern
+
 INCH = 25.4
 _SIZE = r"(\d{1,4}(?:[.,]\d{1,3})?)"
-_METRIC = re.compile(rf"(tr?|m|sq|)-? ?{_SIZE} ?(?:mm ?)?[x×*] ?{_SIZE}(?: ?mm)?(?: ?\(? ?p ?=? ?{_SIZE} ?\)?)?")
-_INCH = re.compile(
+_METRIC = lazy_pattern(rf"(tr?|m|sq|)-? ?{_SIZE} ?(?:mm ?)?[x×*] ?{_SIZE}(?: ?mm)?(?: ?\(? ?p ?=? ?{_SIZE} ?\)?)?")
+_INCH = lazy_pattern(
     r"(?:(?:#|no\.? ?)(?P<gauge>\d{1,2})|(?:(?P<whole>\d{1,2})[ -])?(?P<part>\d{1,2}/[1-9]\d?|\d{0,2}\.?\d{1,4}))"
     r' ?(?:["″”]|inch|in)? ?[-x×] ?(?P<count>\d{1,2}(?:\.\d{1,3})?) ?(?:tpi)?'
 )
@@ -16,10 +18,10 @@ _PROFILE_WORDS = {
     "unified": r"unr?(?:c|f|ef|s)?|unified",
     "square": "square|flachgewinde|flach",
 }
-_STARTS = re.compile(r"(?<![\d/.])(\d{1,2}|single|two|double|three|triple|four|five)[ -]?(?:starts?|gängig)")
+_STARTS = lazy_pattern(r"(?<![\d/.])(\d{1,2}|single|two|double|three|triple|four|five)[ -]?(?:starts?|gängig)")
 _COUNTS = {"single": 1, "two": 2, "double": 2, "three": 3, "triple": 3, "four": 4, "five": 5}
-_LEFT_HAND = re.compile(r"lh\b|links|left[ -]hand(?:ed)?")
-_NOISE = re.compile(r"rh\b|rechts|right[ -]hand(?:ed)?|[ -]\d[abcegh]\b|thread(?:ed rod)?|lead ?screw|, |\(\s*\)")
+_LEFT_HAND = lazy_pattern(r"lh\b|links|left[ -]hand(?:ed)?")
+_NOISE = lazy_pattern(r"rh\b|rechts|right[ -]hand(?:ed)?|[ -]\d[abcegh]\b|thread(?:ed rod)?|lead ?screw|, |\(\s*\)")
 _PREFIXES = {"trapezoidal": "Tr", "metric": "M", "square": "Sq"}
 _SUFFIXES = {"acme": "Acme", "stub_acme": "Stub Acme", "unified": "UN", "square": "Square"}
 

@@ -8,10 +8,13 @@ from typing import NamedTuple
 import yaml
 
 from ..locations import KNOWLEDGE
+from ..patterns import lazy_pattern
 
 UNIT_SYSTEMS = ("si", "us")
 _FIGURE = r"[-−]?\d+(?:[.,]\d+)?"
-_QUANTITY = rf"(?<![\w.,])(?:({_FIGURE})( (?:to|by|bis|mal) ))?({_FIGURE}) (°C|mm|µm|MPa|m/s|kW|N)(?![\w/·²³])"
+_QUANTITY = lazy_pattern(
+    rf"(?<![\w.,])(?:({_FIGURE})( (?:to|by|bis|mal) ))?({_FIGURE}) (°C|mm|µm|MPa|m/s|kW|N)(?![\w/·²³])"
+)
 
 
 class CustomaryLanguage(str):
@@ -60,4 +63,4 @@ def convert_sentence(template: str, decimal_mark: str) -> str:
         figures = (f"{float(f'{value:.3g}'):g}".replace(".", decimal_mark) for value in values)
         return f"{(found[2] or '').join(figures)} {convert.unit}"
 
-    return re.sub(_QUANTITY, converted, template)
+    return _QUANTITY.sub(converted, template)

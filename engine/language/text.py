@@ -6,13 +6,14 @@ import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ..patterns import lazy_pattern
 from .customary import CustomaryLanguage, convert_sentence
 
 LANGUAGES = ("en", "de")
 PLACEHOLDER = re.compile(r"\{([a-z_][\w.]*)\}")
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL = lazy_pattern("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
-_SEPARATORS = re.compile(r"[\W_]+")
+_SEPARATORS = lazy_pattern(r"[\W_]+")
 _ASCII_SEPARATORS = bytes(code for code in range(128) if not chr(code).isalnum())
 
 

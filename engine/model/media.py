@@ -1,19 +1,19 @@
 """The resistance charts of knowledge/media, which are read only once a request names a medium."""
 
 import functools
-import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from ..calculators.media import Contact, Rating
 from ..language.text import Text, fold
+from ..patterns import lazy_pattern
 from ..reading.documents import read_mapping, yaml_files
 from ..reading.entry import Entry
 
-_CELL = re.compile(r"(?:(?P<cool>[0-4K])(?:/(?P<warm>[0-4K]))?(?P<pits>L)?|\((?:[1-4]-)?(?P<guess>[1-4])\))")
+_CELL = lazy_pattern(r"(?:(?P<cool>[0-4K])(?:/(?P<warm>[0-4K]))?(?P<pits>L)?|\((?:[1-4]-)?(?P<guess>[1-4])\))")
 _SIGNS = {"+": Rating(1), "o": Rating(3), "-": Rating(4), "0": Rating()}
-_PERCENT = re.compile(
+_PERCENT = lazy_pattern(
     r"\(?(?:\d{1,3}(?:[.,]\d+)? ?(?:-|–|\.\.|to|bis) ?)?(\d{1,3}(?:[.,]\d+)?) ?(?:%|percent|Prozent)\)?"
 )
 _UNDILUTED = 100.0

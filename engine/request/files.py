@@ -11,14 +11,15 @@ import yaml
 from .. import limits
 from ..errors import InputError
 from ..language.messages import quoted
+from ..patterns import lazy_pattern
 from ..reading.files import decode, file_error, read_bytes
 from ..reading.yaml_text import parse_yaml, written_scalar
 from ..version import REQUEST_FORMAT
 from .parse import FORMAT_KEY
 
-_THREE_DECIMALS = re.compile(r"^-?[1-9]\d{0,2}\.\d{3}$")
-_STRANGE_SPACE = re.compile(r"(?<=:)[\u00a0\u202f]")
-_BARE_QUESTION_MARK = re.compile(r"((?:^\w|[{,])[^:\n]{0,200}:[ \t]+)\?(?=[ \t]*(?:[#,}\r]|$))", re.MULTILINE)
+_THREE_DECIMALS = lazy_pattern(r"^-?[1-9]\d{0,2}\.\d{3}$")
+_STRANGE_SPACE = lazy_pattern(r"(?<=:)[\u00a0\u202f]")
+_BARE_QUESTION_MARK = lazy_pattern(r"((?:^\w|[{,])[^:\n]{0,200}:[ \t]+)\?(?=[ \t]*(?:[#,}\r]|$))", re.MULTILINE)
 """YAML keeps it for itself, but it is how people say that they do not know."""
 
 

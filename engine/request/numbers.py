@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ..errors import input_error
 from ..language.messages import quoted
+from ..patterns import lazy_pattern
 
-_NUMBER = re.compile(
+_NUMBER = lazy_pattern(
     r"""(?P<sign>[-+])?\ ?(?:
         (?:(?P<whole>\d{1,9})[ -])?(?P<over>\d{1,9})/(?P<under>\d{1,9})(?![\d.,])
       | (?P<digits>(?:\d{1,3}(?:[ ']\d{3}(?![\d/]))+|\d+)(?:[.,]\d+)*(?:\.(?![a-z]))?|[.,]\d+)
@@ -15,10 +16,10 @@ _NUMBER = re.compile(
     )""",
     re.VERBOSE | re.ASCII | re.IGNORECASE,
 )
-_COULD_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,]\d+)?")
+_COULD_BE_THOUSANDS = lazy_pattern(r"[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = lazy_pattern(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,]\d+)?")
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "’": "'", "\u2044": "/", "½": " 1/2", "¼": " 1/4", "¾": " 3/4"})
-_PLAIN = re.compile(r"\d{1,15}(?:\.(?!\d{3}$)\d{1,15})?", re.ASCII)
+_PLAIN = lazy_pattern(r"\d{1,15}(?:\.(?!\d{3}$)\d{1,15})?", re.ASCII)
 _OTHER_MARK = {".": ",", ",": "."}
 
 

@@ -1,6 +1,5 @@
 """A whole request: keys to fields and values to canonical units, with every problem reported at once."""
 
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -14,6 +13,7 @@ from ..model.fields import Field
 from ..model.knowledge import Knowledge
 from ..model.parts import Part
 from ..model.terms import NUMERIC
+from ..patterns import lazy_pattern
 from ..reading.yaml_text import Numeral
 from ..version import REQUEST_FORMAT
 from .numbers import Notation, notation_of
@@ -23,7 +23,7 @@ from .values import ValueParser, choose, is_blank
 FORMAT_KEY = "format"
 _MOST_GUESSES = 5
 """Each takes milliseconds."""
-_KEY_WITH_UNIT = re.compile(r"(.+?) ?(?:\[(.*)\]|\((.*)\)| in (\S+)| / (\S+)|([%‰\"″”'°]))")
+_KEY_WITH_UNIT = lazy_pattern(r"(.+?) ?(?:\[(.*)\]|\((.*)\)| in (\S+)| / (\S+)|([%‰\"″”'°]))")
 
 
 class Request(NamedTuple):

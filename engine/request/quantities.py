@@ -11,12 +11,13 @@ from ..language.messages import Message, quoted
 from ..model.fields import Field
 from ..model.knowledge import Knowledge
 from ..model.parts import Part
+from ..patterns import lazy_pattern
 from .numbers import Notation
 from .spans import Span, read_span
 from .units import is_calendar_time, parse_quantity
 
 HOURS_PER_DAY = "hours_per_day"
-_RA = re.compile(r"(?<![a-z])ra(?![a-z]) ?=?", re.IGNORECASE)
+_RA = lazy_pattern(r"(?<![a-z])ra(?![a-z]) ?=?", re.IGNORECASE)
 
 
 class Reading(NamedTuple):

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from ..calculators.registry import Column
 from ..errors import InputError
+from ..patterns import lazy_pattern
 from ..rounding import without_noise
 from .numbers import find_number, tidy
 
@@ -12,13 +13,13 @@ Quantity = Callable[[str, str], float]
 """From a text, and the unit that it has if it names none, to the canonical value."""
 Span = tuple[float, float]
 
-_RANGE_MARK = re.compile(r"\.{2,3}|…|~| to | bis |(?<=[^\s/eE+-]) ?-(?= ?[-+\d.])")
+_RANGE_MARK = lazy_pattern(r"\.{2,3}|…|~| to | bis |(?<=[^\s/eE+-]) ?-(?= ?[-+\d.])")
 _FIGURE = r"[-+]? ?\d*[.,]?\d+"
-_TOLERANCE = re.compile(
+_TOLERANCE = lazy_pattern(
     rf"(?P<size>.+?) ?(?:(?:±|\+/?-) ?(?P<both>{_FIGURE})|(?P<first>[-+] ?\d*[.,]?\d+| 0) ?/ ?(?P<second>{_FIGURE})"
     rf"|\+(?P<plus>{_FIGURE}))(?P<unit>[^\d]*)"
 )
-_FIT = re.compile(r"(?P<size>.+?) ?(?P<letter>[hH])(?P<grade>\d{1,2})")
+_FIT = lazy_pattern(r"(?P<size>.+?) ?(?P<letter>[hH])(?P<grade>\d{1,2})")
 
 
 def read_span(text: str, unit: str, quantity: Quantity, grades: Callable[[str], Column | None]) -> Span | None:

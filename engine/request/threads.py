@@ -7,8 +7,9 @@ from ..calculators.thread import Thread, read_thread
 from ..errors import input_error
 from ..language.messages import quoted
 from ..model.parts import Part
+from ..patterns import lazy_pattern
 
-_NO_PITCH = re.compile(r"(m|tr?) ?(\d{1,3}(?:[.,]\d)?)(?![\d.,]| ?[x×*])(.*)", re.IGNORECASE)
+_NO_PITCH = lazy_pattern(r"(m|tr?) ?(\d{1,3}(?:[.,]\d)?)(?![\d.,]| ?[x×*])(.*)", re.IGNORECASE)
 _LONGEST = 80
 
 

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from ..errors import input_error
 from ..language.messages import quoted
 from ..locations import KNOWLEDGE
+from ..patterns import lazy_pattern
 from ..reading.documents import read_mapping
 from ..reading.entry import Entry
 from ..rounding import without_noise
 from .numbers import POINT_IS_DECIMAL, Notation, find_number
 
-_IGNORED = re.compile(r"[\s·⋅*^.\-]")
-_SIGN_BEFORE_THE_NUMBER = re.compile(r"^\s*(?:[Øø⌀]|ph|rz|hrc|rc)\s*=?", re.IGNORECASE)
+_IGNORED = lazy_pattern(r"[\s·⋅*^.\-]")
+_SIGN_BEFORE_THE_NUMBER = lazy_pattern(r"^\s*(?:[Øø⌀]|ph|rz|hrc|rc)\s*=?", re.IGNORECASE)
 
 
 class Unit(NamedTuple):

@@ -3,7 +3,6 @@
 import datetime
 import math
 import numbers
-import re
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, SupportsFloat, cast
 
@@ -15,6 +14,7 @@ from ..model.fields import Field
 from ..model.knowledge import Knowledge
 from ..model.parts import Part
 from ..model.terms import NUMERIC
+from ..patterns import lazy_pattern
 from ..rounding import without_noise
 from .materials import materials_named
 from .numbers import POINT_IS_DECIMAL, Notation, is_plain
@@ -27,8 +27,8 @@ _TRUTH = {
     **dict.fromkeys(("false", "no", "n", "off", "0", "0.0", "nein", "falsch"), False),
 }
 _UNKNOWN = ("unknown", "dontknow", "unbekannt", "weissnicht")
-_LIST_SEPARATOR = re.compile(r"[;>\n|]|,(?!\d)")
-_WEIGHTED = re.compile(r"(.*?)[\s:=]+([-+]?[\d.,]+)")
+_LIST_SEPARATOR = lazy_pattern(r"[;>\n|]|,(?!\d)")
+_WEIGHTED = lazy_pattern(r"(.*?)[\s:=]+([-+]?[\d.,]+)")
 _MAX_WEIGHT = 1e6
 
 
