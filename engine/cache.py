@@ -1,21 +1,24 @@
-"""Built-in data files, kept as JSON after they are first parsed, much as Python keeps bytecode.
+"""Built-in data, kept as it was read, much as Python keeps bytecode.
 
 Only with a folder in POLYADVISOR_CACHE, which the command sets. No catalogue and no request is ever written there.
 """
 
 import functools
-import json
+import io
 import os
+import pickle
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib.util import source_hash
-from pathlib import Path
-from typing import Any
+from pathlib import Path, PurePath
+from typing import Any, TypeVar, cast
 
 from .locations import KNOWLEDGE, RULES
 
 SETTING = "POLYADVISOR_CACHE"
+Data = TypeVar("Data")
+_PLAIN_DATA: set[object] = set()
 
 
 def usual_folder() -> str:
@@ -28,44 +31,74 @@ def usual_folder() -> str:
         return ""
 
 
-class Slot:
-    """The place of one file's copy. The copy counts only for the very bytes and the very code that made it."""
-
-    def __init__(self, path: Path, content: bytes, *parser_files: str) -> None:
-        self._copy = _place_of(str(path))
-        self._origin = b"".join(map(_hash_of_file, parser_files)) + content if self._copy else b""
-
-    def load(self, revive: Callable[[dict[str, Any]], Any] | None = None) -> Any:
-        """None if there is no sound copy."""
-        with suppress(OSError):
-            if self._copy:
-                with self._copy.open("rb") as stream:
-                    seal, text = stream.readline(), stream.read()
-                if seal == self._seal(text):
-                    return json.loads(text, object_hook=revive)
-        return None
-
-    def store(self, plain: Callable[[], object]) -> None:
-        """A copy that is torn, by a full disk or by two writers, fails its seal and is made anew."""
-        with suppress(OSError):
-            if self._copy:
-                self._copy.parent.mkdir(0o700, parents=True, exist_ok=True)
-                with self._copy.open("wb") as stream:
-                    text = json.dumps(plain(), separators=(",", ":")).encode()
-                    stream.write(self._seal(text) + text)
-
-    def _seal(self, text: bytes) -> bytes:
-        return source_hash(self._origin + text).hex().encode() + b"\n"
+def plain_data(maker: Data) -> Data:
+    """Marks a class or a function that only holds or builds data, so that a copy may name it."""
+    _PLAIN_DATA.add(maker)
+    return maker
 
 
-def _place_of(file: str) -> Path | None:
-    if folder := os.environ.get(SETTING):
-        for name, root in (("knowledge", KNOWLEDGE), ("rules", RULES)):
-            if file.startswith(f"{root}{os.sep}"):
-                return Path(folder, name + file.removeprefix(str(root)).replace(os.sep, ".") + ".json")
-    return None
+def of_file(path: Path, content: bytes, read: Callable[[], Data]) -> Data:
+    """What `read` makes of this content."""
+    file = str(path)
+    for name, root in (("knowledge", KNOWLEDGE), ("rules", RULES)):
+        if file.startswith(f"{root}{os.sep}"):
+            name += file.removeprefix(str(root)).replace(os.sep, ".")
+            return remembered(name, os.fsencode(file) + content, read)
+    return read()
+
+
+def state_of_the_data() -> bytes:
+    """It changes with any built-in data file. Empty without a cache."""
+    return _state_of((KNOWLEDGE, RULES), (".yaml", ".yml")) if os.environ.get(SETTING) else b""
+
+
+def remembered(name: str, origin: bytes, read: Callable[[], Data]) -> Data:
+    """A copy counts only for the same origin and the same code. One that is torn or spoilt is made anew."""
+    if not origin or not (folder := os.environ.get(SETTING)):
+        return read()
+    copy, origin = Path(folder, name), _state_of_the_code() + origin
+    with suppress(OSError, pickle.UnpicklingError):
+        seal, _, content = copy.read_bytes().partition(b"\n")
+        if seal == _seal(origin + content):
+            return cast(Data, _DataOnly(io.BytesIO(content)).load())
+    content = pickle.dumps(data := read(), protocol=5)
+    with suppress(OSError):
+        copy.parent.mkdir(0o700, parents=True, exist_ok=True)
+        copy.write_bytes(_seal(origin + content) + b"\n" + content)
+    return data
+
+
+class _DataOnly(pickle.Unpickler):
+    """It builds our records and calls nothing else, so a forged copy runs no code."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        found = getattr(sys.modules.get(module), "__dict__", {}).get(name)
+        is_ours = getattr(found, "__module__", "").startswith("polyadvisor.")
+        if isinstance(found, type) and issubclass(found, (tuple, dict) if is_ours else PurePath):
+            return found
+        if callable(found) and found in _PLAIN_DATA:
+            return found
+        raise pickle.UnpicklingError(f"{module}.{name} is not data")
+
+
+def _seal(content: bytes) -> bytes:
+    return source_hash(content).hex().encode()
 
 
 @functools.cache
-def _hash_of_file(file: str) -> bytes:
-    return source_hash(Path(file).read_bytes())
+def _state_of_the_code() -> bytes:
+    return _state_of((Path(__file__).resolve().parent,), (".py",))
+
+
+def _state_of(folders: tuple[Path, ...], suffixes: tuple[str, ...]) -> bytes:
+    return _seal(repr([each for folder in folders for each in _stamps(str(folder), suffixes)]).encode())
+
+
+def _stamps(folder: str, suffixes: tuple[str, ...]) -> Iterator[tuple[str, int, int, int]]:
+    """With the time of the last change of status too, which an installer cannot set back."""
+    for entry in os.scandir(folder):
+        if entry.name.lower().endswith(suffixes) and entry.name[0] != ".":
+            status = entry.stat()
+            yield entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+        elif entry.name != "__pycache__" and entry.is_dir():
+            yield from _stamps(entry.path, suffixes)

@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from ..cache import Slot
+from .. import cache
 from ..locations import KNOWLEDGE
 from .text import Text, fill, fold, printable, show_exact
 
@@ -33,17 +33,15 @@ class Message:
 @functools.cache
 def text_group(group: str) -> Mapping[str, Text]:
     content = (path := KNOWLEDGE / "texts" / f"{group}.yaml").read_bytes()
-    slot = Slot(path, content, __file__)
-    if (entries := slot.load()) is None:
-        entries = _parsed(content)
-        slot.store(lambda: entries)
-    return {key: Text(entry["en"], entry.get("de", entry["en"])) for key, entry in entries.items()}
+    # Under a name of its own, since `check` also reads the file as a mapping.
+    return cache.of_file(path.with_suffix(".texts"), content, lambda: _texts_in(content))
 
 
-def _parsed(content: bytes) -> dict[str, dict[str, str]]:
+def _texts_in(content: bytes) -> dict[str, Text]:
     """Straight from the parser's nodes: `yaml.load` takes three times as long."""
     document: Any = yaml.compose(content, SAFE_LOADER)
-    return {key.value: {lang.value: text.value for lang, text in entry.value} for key, entry in document.value}
+    entries = {key.value: {lang.value: text.value for lang, text in entry.value} for key, entry in document.value}
+    return {key: Text(entry["en"], entry.get("de", entry["en"])) for key, entry in entries.items()}
 
 
 def say(key: str, lang: str, /, **details: object) -> str:

@@ -9,6 +9,7 @@ from functools import partial
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from ..cache import plain_data
 from ..calculators import FORMULAS
 from ..calculators.registry import Formula
 from ..language.messages import quoted
@@ -37,6 +38,9 @@ class Call(NamedTuple):
     def is_copy(self) -> bool:
         return self.formula.name == "same" and bool(self.facts)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return _call, (self.formula.name, self.arguments)
+
 
 def _fetched(arguments: list[Any], places: tuple[tuple[int, str], ...], facts: Facts) -> list[Any]:
     values = arguments.copy()
@@ -49,7 +53,9 @@ def _only(fact: str, facts: Facts) -> tuple[Any]:
     return (facts[fact],)
 
 
-def _call(formula: Formula, arguments: tuple[str | float, ...]) -> Call:
+@plain_data
+def _call(name: str, arguments: tuple[str | float, ...]) -> Call:
+    formula = FORMULAS[name]
     facts = tuple(each for each in arguments if isinstance(each, str))
     if not facts or len(facts) < len(arguments):
         places = tuple((place, each) for place, each in enumerate(arguments) if isinstance(each, str))
@@ -86,7 +92,7 @@ def _read_call(text: str, entry: Entry, target: Term, terms: Mapping[str, Term])
         else:
             raise entry.unknown("fact", key, word, terms)
         _require_kind(entry, key, word, found_type, kind if found else _kind_of(target))
-    return _call(formula, tuple(arguments))
+    return _call(formula.name, tuple(arguments))
 
 
 def _kind_of(term: Term) -> str:

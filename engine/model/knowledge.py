@@ -7,27 +7,24 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
+from .. import cache
 from ..errors import KnowledgeError
 from ..language.messages import Message, text_group
 from ..locations import KNOWLEDGE, RULES
 from ..reading.documents import read_list, read_mapping, read_sections, yaml_files
 from ..reading.entry import Entry, Faults
+from .basics import material_tables, read_basics
 from .fields import Field, field_spellings, read_field
 from .materials import (
-    DataReader,
-    Datum,
     Material,
     Price,
-    borrowed,
     material_spellings,
-    read_material,
-    read_property,
 )
 from .media import Chart
 from .names import OtherName, read_names
 from .parts import Part, read_part
 from .rules import Rule, read_rule
-from .sources import Evidence, read_source
+from .sources import Evidence
 from .tables import Table, read_table
 from .terms import read_term
 
@@ -36,10 +33,10 @@ class Knowledge:
     def __init__(self, data_folder: Path = KNOWLEDGE, rules_folder: Path = RULES) -> None:
         self.data_folder = data_folder
         self.rules_folder = rules_folder
-        self.sources = {name: read_source(name, entry) for name, entry in self._entries("sources")}
-        self.properties = {name: read_property(name, entry) for name, entry in self._entries("properties")}
-        self.materials = self._read_materials()
-        self._common = read_sections(data_folder / "parts" / "common")
+        state = cache.state_of_the_data() if (data_folder, rules_folder) == (KNOWLEDGE, RULES) else b""
+        self._state = state if type(self) is Knowledge else b""  # A catalogue's parts and rules are not kept.
+        basics = cache.remembered("basics", state, lambda: read_basics(data_folder))
+        self.sources, self.properties, self.materials, self._common = basics
         declaration = self._common.entry("fields").entry("part")
         self.part_field: Field = read_field(read_term("part", declaration), declaration, {})
         self.part_spellings: Mapping[str, str] = field_spellings({"part": self.part_field})
@@ -83,7 +80,9 @@ class Knowledge:
 
     def part(self, part_id: str) -> Part:
         if part_id not in self._parts:
-            self._parts[part_id] = self._read_part(part_id)
+            self._parts[part_id], self._documents[part_id] = cache.remembered(
+                f"part.{part_id}", self._state, lambda: (self._read_part(part_id), self.part_document(part_id))
+            )
         return self._parts[part_id]
 
     def parts(self) -> list[Part]:
@@ -92,7 +91,9 @@ class Knowledge:
     def rules(self, part_id: str) -> tuple[Rule, ...]:
         """In order of precedence: where two rules give the same fact, the first one's value stands."""
         if part_id not in self._rules:
-            self._rules[part_id] = self._read_rules(self.part(part_id))
+            self._rules[part_id] = cache.remembered(
+                f"part.{part_id}.rules", self._state, lambda: self._read_rules(self.part(part_id))
+            )
         return self._rules[part_id]
 
     @cached_property
@@ -123,43 +124,8 @@ class Knowledge:
             digest.update(name.encode() + b"\0" + path.read_bytes().replace(b"\r\n", b"\n") + b"\0")
         return digest.hexdigest()[:16]
 
-    def _entries(self, folder: str) -> Iterator[tuple[str, Entry]]:
-        """The mappings of all files in a folder, as one."""
-        seen: dict[str, Entry] = {}
-        for path in yaml_files(self.data_folder / folder):
-            for name in (mapping := read_mapping(path)):
-                if name in seen:
-                    raise mapping.fault("duplicate_id", name, first=seen[name].place(name))
-                seen[name] = mapping
-                yield name, mapping.entry(name)
-
     def material_tables(self) -> list[Entry]:
-        return [table for path in yaml_files(self.data_folder / "material-data") for table in read_list(path)]
-
-    def _read_materials(self) -> dict[str, Material]:
-        declared = dict(self._entries("materials"))
-        data: dict[str, dict[str, Datum]] = {material_id: {} for material_id in declared}
-        reader, faults = DataReader(self.properties, self.sources), Faults()
-        for table in self.material_tables():
-            with faults.collect():
-                for material_id, fact, datum in reader.table(table):
-                    if material_id not in data:
-                        raise table["rows"].unknown("material", material_id, material_id, data)
-                    if fact in data[material_id]:
-                        first = data[material_id][fact].evidence.reference
-                        raise table["rows"].fault("duplicate_datum", material_id, word=fact, first=first)
-                    data[material_id][fact] = datum
-        materials, own = {}, dict(data)
-        for material_id, entry in declared.items():
-            with faults.collect():
-                if "like" in entry:
-                    model = entry.one_of("like", declared)
-                    data[material_id] = borrowed(own[model], model) | data[material_id]
-                if "successor" in entry:
-                    data[material_id] = data[entry.one_of("successor", declared)] | data[material_id]
-                materials[material_id] = read_material(material_id, entry)._replace(data=data[material_id])
-        faults.raise_any()
-        return materials
+        return material_tables(self.data_folder)
 
     def part_document(self, part_id: str) -> Entry:
         if part_id not in self._documents:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from ..cache import plain_data
 from ..calculators.media import Contact, Rating
 from ..language.text import Text, fold
 from ..patterns import lazy_pattern
@@ -38,6 +39,7 @@ class _Contents(NamedTuple):
     by_class: Mapping[str, Mapping[str, Rating]]
 
 
+@plain_data
 class Chart(Mapping[str, Contact]):
     """Takes a medium as people write it, such as `Natronlauge 2 %`, and lists the substances' ids."""
 

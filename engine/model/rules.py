@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from ..cache import plain_data
 from ..errors import Place
 from ..language.text import PLACEHOLDER, Text
 from ..reading.entry import Entry
@@ -44,6 +45,7 @@ class CheckSpec(NamedTuple):
     """The value is what is asked for and the limit what the part offers, as with a life."""
 
 
+@plain_data
 @dataclass(frozen=True, eq=False, repr=False)
 class Rule:
     id: str

@@ -83,6 +83,6 @@ def read_evidence(entry: Entry, sources: Mapping[str, Source], inherited: Eviden
         inherited = Evidence(source, section, "outside" if source.url or source.kind in _OUTSIDE else "printed")
     basis = entry.one_of("basis", BASES, inherited.basis)
     note = entry.text("note", inherited.note)
-    if basis == "corrected" and note is NO_TEXT:
+    if basis == "corrected" and note == NO_TEXT:
         raise entry.fault("unexplained_correction", "basis")
     return Evidence(inherited.source, inherited.section, basis, note)

@@ -1,18 +1,12 @@
 """Data files of the knowledge base and of house catalogues."""
 
-from functools import partial
 from pathlib import Path
-from typing import Any
 
-from .. import limits
-from ..cache import Slot
+from .. import cache, limits
 from ..errors import InputError, KnowledgeError
-from . import yaml_text
 from .entry import Entry
 from .files import decode, read_bytes
-
-_LINES = "<<"
-"""The one key that no mapping has, because YAML merges it away."""
+from .yaml_text import parse_yaml
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -24,36 +18,11 @@ def yaml_files(folder: Path) -> list[Path]:
 def _read(path: Path) -> Entry:
     holder = Entry(str(path))
     try:
-        holder[path.name] = _parsed(path, read_bytes(path, limits.KNOWLEDGE_FILE_BYTES))
+        content = read_bytes(path, limits.KNOWLEDGE_FILE_BYTES)
+        holder[path.name] = cache.of_file(path, content, lambda: parse_yaml(decode(content, holder.file), holder.file))
     except InputError as error:
         raise KnowledgeError(error.problems) from None
     return holder
-
-
-def _parsed(path: Path, content: bytes) -> object:
-    file, slot = str(path), Slot(path, content, __file__, yaml_text.__file__)
-    if (document := slot.load(partial(_with_lines, file))) is None:
-        document = yaml_text.parse_yaml(decode(content, file), file)
-        slot.store(partial(_plain, document))
-    return document
-
-
-def _plain(node: object) -> object:
-    if isinstance(node, Entry):
-        lines = [node.line, *(node.place(key).line for key in node)]
-        while len(lines) > 1 and lines[-1] == node.line:  # Most mappings stand on one line.
-            lines.pop()
-        return {key: _plain(value) for key, value in node.items()} | {_LINES: lines}
-    return list(map(_plain, node)) if isinstance(node, list) else node
-
-
-def _with_lines(file: str, plain: dict[str, Any]) -> Entry:
-    line, *lines = plain.pop(_LINES)
-    entry = Entry(file, line)
-    entry |= plain
-    if lines:
-        entry.lines = dict(zip(plain, lines, strict=False))
-    return entry
 
 
 def read_mapping(path: Path) -> Entry:

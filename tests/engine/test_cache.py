@@ -1,12 +1,15 @@
 """The copies of parsed data files: never stale, never in the way, and never of a user's files."""
 
+import os
 import shutil
+from pathlib import Path
 
 import pytest
-from support import BUSH, CATALOG, ENVIRONMENT, ROOT, run_process
+from support import ALL_PARTS, BUSH, CATALOG, ENVIRONMENT, ROOT, fired, run_process, verdicts
 
-from polyadvisor import Advisor, KnowledgeError
+from polyadvisor import Advisor, KnowledgeError, cache
 from polyadvisor.locations import KNOWLEDGE, RULES
+from polyadvisor.model.knowledge import Knowledge
 from polyadvisor.reading.documents import read_document, read_mapping
 from polyadvisor.reading.entry import Entry
 
@@ -28,7 +31,7 @@ def data_file(tmp_path, monkeypatch, folder):
 
 
 def forbid_parsing(monkeypatch):
-    monkeypatch.setattr("polyadvisor.reading.yaml_text.parse_yaml", lambda *arguments: pytest.fail("parsed again"))
+    monkeypatch.setattr("polyadvisor.reading.documents.parse_yaml", lambda *arguments: pytest.fail("parsed again"))
 
 
 def in_full(node):
@@ -44,6 +47,55 @@ def test_a_copy_has_the_values_the_order_and_the_lines_of_its_file(folder, monke
     assert [in_full(read_document(path, "rules")) for path in paths] == parsed
 
 
+def test_kept_knowledge_gives_the_same_advice(folder, monkeypatch):
+    def advice():
+        advisor = Advisor()
+        return [advisor.advise(each, firmness=True).to_dict(explain=True) for each in ALL_PARTS]
+
+    as_read = advice()
+    for reader in ("read_basics", "read_part", "read_rule"):
+        monkeypatch.setattr(f"polyadvisor.model.knowledge.{reader}", lambda *arguments: pytest.fail("read again"))
+    assert advice() == as_read
+
+
+def test_a_catalogue_neither_gets_nor_leaves_kept_parts(folder, catalog):
+    shop = catalog(disabled_rules=["bearing.soft-shaft"], materials={"ours": {"based_on": "pom-c"}})
+    soft = BUSH | {"bearing.soft-shaft": 30}
+    for catalogs in ([shop], [], [shop], []):
+        advice = Advisor(catalogs).advise(soft)
+        assert ("ours" in verdicts(advice)) == bool(catalogs)
+        assert ("bearing.soft-shaft" in fired(advice.candidate("pom-c"))) != bool(catalogs)
+
+
+def test_an_edited_rule_counts_at_once_even_with_its_size_and_time(folder, tmp_path, monkeypatch):
+    rules = shutil.copytree(RULES, tmp_path / "rules")
+    for module in ("cache", "model.knowledge"):
+        monkeypatch.setattr(f"polyadvisor.{module}.RULES", rules)
+    (path := rules / "bearing" / "zz.yaml").write_text(
+        "- {id: zz.one, then: advise, because: So., source: polyadvisor}"
+    )
+    assert "zz.one" in [each.id for each in Knowledge(KNOWLEDGE, rules).rules("bearing")]
+    assert (folder / "part.bearing.rules").exists()
+    before = path.stat()
+    path.write_text(path.read_text().replace("one", "two"))
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert "zz.two" in [each.id for each in Knowledge(KNOWLEDGE, rules).rules("bearing")]
+
+
+@pytest.mark.parametrize(
+    "call", [(os.mkdir, "ran"), (shutil.copytree, "cache", "ran"), (Knowledge,), (Path.mkdir, Path("ran"))]
+)
+def test_a_copy_can_name_nothing_but_data(folder, tmp_path, monkeypatch, call):
+    class Forged:
+        def __reduce__(self):
+            return call[0], call[1:]
+
+    monkeypatch.chdir(tmp_path)
+    cache.remembered("forged", b"origin", Forged)
+    assert cache.remembered("forged", b"origin", lambda: "read anew") == "read anew"
+    assert not (tmp_path / "ran").exists()
+
+
 def test_an_edit_counts_at_once(data_file):
     assert read_mapping(data_file)["limit"] == 12
     data_file.write_text("name: POM\nlimit: 21\n")
@@ -54,7 +106,7 @@ def test_an_edit_counts_at_once(data_file):
 
 
 @pytest.mark.parametrize(
-    "spoil", [lambda copy: copy[:-9], lambda copy: copy.replace(b":12", b":13"), lambda copy: b"", lambda copy: b"\xff"]
+    "spoil", [lambda copy: copy[:-9], lambda copy: copy.replace(b"POM", b"PET"), lambda copy: b"", lambda copy: b"\xff"]
 )
 def test_a_spoilt_copy_is_made_anew(data_file, folder, monkeypatch, spoil):
     read_mapping(data_file)
@@ -78,6 +130,7 @@ def test_the_command_keeps_only_built_in_files_and_answers_the_same(tmp_path):
     assert without.returncode == 0 and not (tmp_path / "cache").exists()
     assert [run_process(*words, env=environment).stdout for _ in range(2)] == [without.stdout] * 2
     assert {path.name.split(".")[0] for path in (tmp_path / "cache" / "polyadvisor").iterdir()} == {
+        "basics",
         "knowledge",
         "rules",
     }
