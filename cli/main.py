@@ -1,8 +1,5 @@
 """The `polyadvisor` command. Each subcommand's module is imported only when it runs."""
 
-import atexit
-import contextlib
-import gc
 import importlib
 import io
 import os
@@ -77,23 +74,13 @@ def _unless_out_of_space(unraisable: "sys.UnraisableHookArgs") -> None:
 
 
 def main() -> None:
+    # A scheduler may start us with a stream closed.
+    sys.stdin, sys.stdout, sys.stderr = (
+        each or io.TextIOWrapper(io.BytesIO(), "utf-8") for each in (sys.stdin, sys.stdout, sys.stderr)
+    )
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # A legacy code page lacks some of our symbols.
             stream.reconfigure(errors=SPELL_OUT)
     sys.unraisablehook = _unless_out_of_space
     os.environ.setdefault(cache.SETTING, cache.usual_folder())
-    gc.set_threshold(100_000)  # Loading the knowledge makes many objects and no garbage.
     commands(prog_name="polyadvisor")
-
-
-def run() -> None:
-    """`main` as a process. Like mypy, it ends without freeing each object, which costs a twentieth of an answer."""
-    try:
-        main()
-    except SystemExit as ending:
-        if not isinstance(ending.code, int):
-            raise
-        atexit._run_exitfuncs()
-        with contextlib.suppress(OSError, ValueError, AttributeError):  # Each message was flushed as it was written.
-            sys.stdout.flush()
-        os._exit(ending.code)

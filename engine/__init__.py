@@ -1,11 +1,8 @@
 """Chooses the material for a plastic machine element, and says why. docs/embedding.md shows how to call it."""
 
-from .advice.model import Candidate
-from .advice.results import Advice, Calculation
-from .advisor import Advisor, advise
-from .designer import Design, Designs
-from .errors import InputError, KnowledgeError, PolyadvisorError
-from .request.files import read_request
+import importlib
+from typing import TYPE_CHECKING
+
 from .version import VERSION as __version__
 
 __all__ = [
@@ -22,3 +19,23 @@ __all__ = [
     "advise",
     "read_request",
 ]
+_HOMES = (".errors", ".advice.results", ".advice.model", ".designer", ".advisor", ".request.files")
+
+if TYPE_CHECKING:
+    from .advice.model import Candidate
+    from .advice.results import Advice, Calculation
+    from .advisor import Advisor, advise
+    from .designer import Design, Designs
+    from .errors import InputError, KnowledgeError, PolyadvisorError
+    from .request.files import read_request
+else:
+
+    def __getattr__(name):
+        """On first use, so that the command can calm the garbage collector before the large imports."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        homes = [vars(importlib.import_module(home, __name__)) for home in _HOMES]
+        return globals().setdefault(name, next(home[name] for home in homes if name in home))
+
+    def __dir__():
+        return sorted({*globals(), *__all__})

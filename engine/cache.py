@@ -24,11 +24,12 @@ _PLAIN_DATA: set[object] = set()
 def usual_folder() -> str:
     """Empty for a user without a home."""
     name, below_home = ("LOCALAPPDATA", "AppData/Local") if sys.platform == "win32" else ("XDG_CACHE_HOME", ".cache")
-    named = Path(os.environ.get(name, ""))
-    try:
-        return str((named if named.is_absolute() else Path.home() / below_home) / "polyadvisor")
-    except RuntimeError:
-        return ""
+    if (named := Path(os.environ.get(name, ""))).is_absolute():
+        return str(named / "polyadvisor")
+    with suppress(RuntimeError, OSError):
+        if Path.home().is_dir():
+            return str(Path.home() / below_home / "polyadvisor")
+    return ""
 
 
 def plain_data(maker: Data) -> Data:

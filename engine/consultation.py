@@ -38,11 +38,6 @@ class Specialist:
         return self._wordings[key]
 
     @cached_property
-    def trial_reasoner(self) -> Reasoner:
-        """Trial runs number in the hundreds, and both matchers give the same result."""
-        return Reasoner(self.program, builtin_only=True)
-
-    @cached_property
     def search_space(self) -> SearchSpace:
         return read_search_space(self.part, self.knowledge)
 
@@ -64,7 +59,7 @@ class Consultation:
 
     @cached_property
     def trials(self) -> Trials:
-        return Trials(self.specialist.trial_reasoner, self.request.values, self.shared, self.wording)
+        return Trials(self.specialist.reasoner, self.request.values, self.shared, self.wording)
 
     @property
     def has_usable(self) -> bool:

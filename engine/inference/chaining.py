@@ -23,12 +23,11 @@ _MEMORY = 40_000
 class Reasoner:
     """Runs one part's program. It keeps nothing of a request, so threads can share it."""
 
-    def __init__(self, program: Program, *, builtin_only: bool = False, memory: int = _MEMORY) -> None:
+    def __init__(self, program: Program, *, memory: int = _MEMORY) -> None:
         self.program = program
         self.part = program.part
         self._memory = memory
-        self._stages = [each._replace(matcher=each.builtin) if builtin_only else each for each in program.stages]
-        self._routes = Routes(program, self._stages)
+        self._routes = Routes(program)
 
     def about_request(self, values: Mapping[str, Any]) -> SharedTrace:
         routes = self._remembered()
@@ -48,7 +47,7 @@ class Reasoner:
 
     def _remembered(self) -> Routes:
         if self._routes.size >= self._memory:
-            self._routes = Routes(self.program, self._stages)
+            self._routes = Routes(self.program)
         return self._routes
 
 

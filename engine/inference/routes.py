@@ -3,7 +3,7 @@
 Hundreds of requests share a few dozen plans, so most stages are neither matched nor planned again.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..model.materials import Material
@@ -15,7 +15,6 @@ from .planning import Planner
 from .premises import Groundwork, Premises
 from .program import Program
 from .situation import Situation
-from .stages import Stage
 
 _PLAN_SIZE = 8
 """A plan with its situation takes about as much memory as this many keys."""
@@ -56,9 +55,8 @@ class Profile(NamedTuple):
 class Routes:
     """It holds no value of any request. Threads that race for an entry make equal ones, so it needs no lock."""
 
-    def __init__(self, program: Program, stages: Sequence[Stage]) -> None:
+    def __init__(self, program: Program) -> None:
         self._program = program
-        self._stages = stages
         self._groundwork = Groundwork(program.part, program.facts_read)
         self._planner = Planner(program)
         self._agendas: dict[object, Agendas] = {}
@@ -116,7 +114,7 @@ class Routes:
         return junction
 
     def _agendas_in(self, number: int, situation: Situation) -> Agendas:
-        stage, outlook = self._stages[number], self._program.outlooks[number]
+        stage, outlook = self._program.stages[number], self._program.outlooks[number]
         known, unknown = outlook.known(situation), outlook.gaps(situation)
         tested = stage.builtin.encodings
         key = number, bytes(map(known.__contains__, tested)), bytes(map(unknown.__contains__, tested))

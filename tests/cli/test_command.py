@@ -1,7 +1,9 @@
 """The command line."""
 
 import json
+import os
 import re
+import sys
 
 import pytest
 from support import CATALOG, ENVIRONMENT, EXAMPLES, ROOT, run_process
@@ -124,3 +126,10 @@ def test_one_advisory_imports_nothing_heavy():
     assert "polyadvisor.advisor" in imported and not re.search(
         r"\| +(pandas|jinja2|fastapi|pydantic|openpyxl|questionary)\b", imported
     )
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs fork")
+@pytest.mark.parametrize("closed", [0, 1, 2])
+def test_a_closed_stream_is_no_fault(closed):
+    result = run_process("advise", BUSH, preexec_fn=lambda: os.close(closed))
+    assert (result.returncode, result.stderr, "(suitable)" in result.stdout) == (0, "", closed != 1)

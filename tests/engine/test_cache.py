@@ -60,7 +60,7 @@ def test_kept_knowledge_gives_the_same_advice(folder, monkeypatch):
 
 def test_a_catalogue_neither_gets_nor_leaves_kept_parts(folder, catalog):
     shop = catalog(disabled_rules=["bearing.soft-shaft"], materials={"ours": {"based_on": "pom-c"}})
-    soft = BUSH | {"bearing.soft-shaft": 30}
+    soft = BUSH | {"counterpart_hardness": 30}
     for catalogs in ([shop], [], [shop], []):
         advice = Advisor(catalogs).advise(soft)
         assert ("ours" in verdicts(advice)) == bool(catalogs)
@@ -141,3 +141,12 @@ def test_the_library_writes_nothing_unasked(tmp_path, monkeypatch):
     for name in ("HOME", "XDG_CACHE_HOME", "LOCALAPPDATA"):
         monkeypatch.setenv(name, str(tmp_path))
     assert Advisor().advise(BUSH).best and not list(tmp_path.iterdir())
+
+
+def test_a_home_that_does_not_exist_is_not_made(tmp_path, monkeypatch):
+    for name in ("XDG_CACHE_HOME", "LOCALAPPDATA"):
+        monkeypatch.setenv(name, "relative")
+    monkeypatch.setattr(Path, "home", lambda: tmp_path / "nobody")
+    assert cache.usual_folder() == ""
+    (tmp_path / "nobody").mkdir()
+    assert Path(cache.usual_folder()).is_relative_to(tmp_path / "nobody")

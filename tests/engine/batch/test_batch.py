@@ -5,6 +5,7 @@ import io
 import json
 import signal
 import subprocess
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -207,3 +208,14 @@ def test_mixed_encodings_are_refused(batch):
 def test_no_output_goes_into_a_catalogue(cli, catalog):
     Path("in.csv").write_text(CLEAN)
     assert "in a catalogue" in cli("batch", "in.csv", "-o", catalog() / "prices.csv", "--catalog", catalog()).stderr
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_full_disk_ends_the_batch_with_its_reason(tmp_path, jobs):
+    resource = pytest.importorskip("resource")
+    header, row = CLEAN.splitlines()
+    (tmp_path / "in.csv").write_text("\n".join([header, *[row] * 120]))
+    small_disk = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (10**6, 10**6))
+    result = run_process("batch", "in.csv", "-o", "out.jsonl", "--jobs", jobs, cwd=tmp_path, preexec_fn=small_disk)
+    assert result.returncode == 2 and "out.jsonl: cannot be written" in result.stderr
+    assert "Traceback" not in result.stderr and [path.name for path in tmp_path.iterdir()] == ["in.csv"]
