@@ -41,6 +41,7 @@ class _Draft:
         program = planner.program
         self._fields, self._field_order, self._ways_of = planner.fields, program.field_order, planner.ways_of
         self._shared = planner.shared
+        self._is_for_a_material = stage >= len(program.shared)
         self._rules = program.stages[stage].rules
         outlook, self._next_outlook = program.outlooks[stage : stage + 2]
         self._known, self._gaps, self._given = outlook.known(before), outlook.gaps(before), outlook.given(before)
@@ -58,12 +59,16 @@ class _Draft:
                 self._check(rule, rule.check)
             else:
                 self._plan.fired += (rule,)
-                self._record(Outcome(rule, rule.effect))
+                self._record(Outcome(rule, self._effect(rule)))
         plan, shared = self._plan, self._shared
         plan.steps, plan.checks, plan.fired = shared(plan.steps), shared(plan.checks), shared(plan.fired)
         plan.outcomes, plan.assumed = shared(plan.outcomes), shared(plan.assumed)
         plan.waiting, plan.not_made = shared(plan.waiting), shared(plan.not_made)
         return plan, self._next_outlook.pack(self._known, self._gaps, self._given)
+
+    def _effect(self, rule: Rule) -> str:
+        """A refusal that depends on the material is no fault of the request."""
+        return "exclude" if rule.effect == "refuse" and self._is_for_a_material else rule.effect
 
     def _record(self, outcome: Outcome) -> None:
         self._plan.outcomes += (self._shared(outcome),)
@@ -139,12 +144,12 @@ class _Draft:
             asked |= self._causes(rule.inputs) & self._fields
         for fact in rule.outputs:
             self._widen_gap(fact, causes | asked)
-        if rule.assignments or rule.effect == "refuse":
+        if rule.assignments or self._effect(rule) == "refuse":
             return
         if rule.check and rule.check.only_with and self._given.isdisjoint(rule.check.only_with):
             asked = frozenset(rule.check.only_with[:1])
             self._plan.not_made += (self._shared((rule, asked)),)
-        elif rule.check or (rule.effect in LOWERING and not asked):
+        elif rule.check or (self._effect(rule) in LOWERING and not asked):
             self._record(Outcome(rule, "unverified", missing=causes | asked))
         elif rule.effect == "avoid" and not asked:
             self._record(Outcome(rule, rule.effect, missing=causes))

@@ -85,6 +85,13 @@ def test_a_house_rule_may_give_one_material_other_priorities(catalog):
     assert pom.score == pytest.approx(sum(each.points for each in pom.contributions) + pom.bonus) and pom.score > 0
 
 
+def test_a_refusal_that_depends_on_the_material_excludes_it(catalog):
+    rule = house_rule("no-nylon", {"refuse": "load"}, **{"material.family": "polyamide"})
+    advice = Advisor(catalog(rules=[rule])).advise(BUSH)
+    assert (advice.candidate("pa66").verdict, advice.candidate("pom-c").verdict) == ("unsuitable", "suitable")
+    assert [each.message for each in advice.candidate("pa66").objections] == ["Our practice."]
+
+
 def test_like_requests_are_matched_once(monkeypatch):
     advisor = Advisor(matcher="builtin")
     first = advisor.advise(BUSH)
