@@ -13,7 +13,7 @@ from .plan import Failure, Grounds, Plan, Way, ways_of
 from .program import Program
 from .situation import OUT_OF_RANGE, Situation
 
-Entry = TypeVar("Entry")
+Item = TypeVar("Item")
 _NO_CAUSES: frozenset[str] = frozenset()
 
 
@@ -24,9 +24,9 @@ class Planner:
         self.ways_of = functools.cache(ways_of)
         self._entries: dict[Any, Any] = {}
 
-    def shared(self, entry: Entry) -> Entry:
+    def shared(self, entry: Item) -> Item:
         """An equal one that another plan has. The fewer objects are kept, the less the garbage collector searches."""
-        found: Entry = self._entries.setdefault(entry, entry)
+        found: Item = self._entries.setdefault(entry, entry)
         return found
 
     def plan(
