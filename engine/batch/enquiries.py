@@ -13,7 +13,7 @@ from ..model.knowledge import Knowledge
 from ..reading.cells import Formatted, Shown, as_read, is_empty
 from ..reading.csv_text import lines_of
 from ..reading.files import decode, file_error, read_bytes
-from ..reading.tables import Row, Table, open_table
+from ..reading.tables import Row, Table, open_table, too_many_rows
 from ..request.files import parse_json
 from ..request.numbers import Notation, notation_of
 from ..request.parse import FORMAT_KEY
@@ -115,7 +115,7 @@ def _read_json_lines(path: Path, knowledge: Knowledge, lang: str) -> Enquiries:
     broken = {}
     for number, line in lines:
         if len(lines) > limits.TABLE_ROWS or len(rows) * len(columns) > limits.TABLE_CELLS:
-            raise file_error("too_many_rows", path, rows=limits.TABLE_ROWS, cells=limits.TABLE_CELLS)
+            raise too_many_rows(path)
         try:
             record = _record(line, path)
         except InputError as error:

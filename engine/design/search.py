@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ..advice.judging import Judgement, under_one_name
 from ..advice.ranking import rank_key, score
 from ..inference.trace import SharedTrace, Trace
-from ..model.materials import PREFIX, Material
+from ..model.materials import Material
 from .search_space import SearchSpace, Size
-from .trials import Change, Trials
+from .trials import Change, Trials, is_hopeless, lacks_data
 
 _LARGEST = 8
 """Times the bulk of the cheapest design. Beyond it, margin is waste."""
@@ -38,7 +38,7 @@ class Search:
     def __init__(self, space: SearchSpace, trials: Trials, judged: Sequence[Judgement]) -> None:
         self._space = space
         self._trials = trials
-        hopeful = [each.material for each in under_one_name(judged) if not _is_hopeless(each.trace)]
+        hopeful = [each.material for each in under_one_name(judged) if not is_hopeless(each.trace)]
         self._panel = hopeful or [judged[0].material]
         self._is_narrowed = len(self._panel) <= 4 * _OF_EACH_KIND
         self._passing: list[Attempt] = []
@@ -129,7 +129,7 @@ class Search:
     def _narrow(self, attempts: list[Attempt]) -> None:
         """To the best rated, the least utilised and the cheapest, and those that work already."""
         part = self._trials.part
-        rated = [each for each in attempts if not _lacks_data(each.trace)] or attempts
+        rated = [each for each in attempts if not lacks_data(each.trace)] or attempts
         scores = {each.material.id: score(part, each.trace) for each in rated}
         orders = (
             sorted(rated, key=lambda each: -scores[each.material.id]),
@@ -151,15 +151,6 @@ class Search:
         works = trace.usable and not self._trials.leans_on_doubt(change, trace)
         conditions = sum(each.rule.id not in self._space.tolerated for each in trace.objections)
         return Attempt(change, material, trace, bulk, cost, utilisation, works, conditions)
-
-
-def _lacks_data(trace: Trace) -> bool:
-    return any(cause.startswith(PREFIX) for each in trace.objections for cause in each.missing)
-
-
-def _is_hopeless(trace: Trace) -> bool:
-    """Whatever its sizes."""
-    return trace.verdict == "unsuitable" or _lacks_data(trace)
 
 
 def _price(material: Material) -> float:

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from ..advice.model import Remedy
 from ..inference.trace import Trace
-from ..model.materials import PREFIX, Material
+from ..model.materials import Material
 from .levers import DesignSpace, Lever, SizingPlan
-from .trials import Change, Trials, first_crossing
+from .trials import Change, Trials, first_crossing, is_hopeless
 
 
 def sizes_left_out(space: DesignSpace, trials: Trials, traces: Sequence[Trace]) -> set[str]:
@@ -21,8 +21,7 @@ def _open_levers(plan: SizingPlan, trials: Trials) -> list[Lever]:
 
 
 def smallest_size(space: DesignSpace, trials: Trials, material: Material, trace: Trace) -> tuple[Remedy, ...]:
-    lacks_data = any(cause.startswith(PREFIX) for each in trace.objections for cause in each.missing)
-    if trace.verdict == "unsuitable" or lacks_data:
+    if is_hopeless(trace):
         return ()
     for plan in space.sizing:
         if not (levers := _open_levers(plan, trials)):

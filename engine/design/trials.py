@@ -10,7 +10,7 @@ from ..frozen import Frozen
 from ..inference.chaining import Reasoner
 from ..inference.trace import SharedTrace, Trace
 from ..language.messages import say
-from ..model.materials import Material
+from ..model.materials import PREFIX, Material
 from ..model.terms import NUMERIC
 from ..request.parse import broken_relations
 
@@ -88,6 +88,15 @@ class Trials:
         conditions = self._wording.findings(trace.objections, trace)
         message = say("design.remedy", self.lang, changes=changes, verdict=verdict)
         return Remedy(Frozen(change), message, trace.verdict, tuple(each.message for each in conditions))
+
+
+def lacks_data(trace: Trace) -> bool:
+    return any(cause.startswith(PREFIX) for each in trace.objections for cause in each.missing)
+
+
+def is_hopeless(trace: Trace) -> bool:
+    """Whatever its sizes."""
+    return trace.verdict == "unsuitable" or lacks_data(trace)
 
 
 def first_crossing(options: Sequence[Any], probe: Callable[[Any], tuple[bool, float]], last_level: float) -> int:

@@ -85,7 +85,7 @@ def _read_workbook(data: bytes, path: Path, vocabulary: Vocabulary) -> Table | N
 
 def _read_sheet(sheet: Sheet, lines: Iterable[Sequence[Any]], path: Path, vocabulary: Vocabulary) -> Table | None:
     if sheet.filled_rows > limits.TABLE_ROWS + 1:
-        raise _too_many_rows(path)
+        raise too_many_rows(path)
     table = _TableReader(path, vocabulary, "").read(lines)
     if table and (hidden := sorted({row.number for row in table.rows} & set(sheet.hidden_rows))):
         remark = Message("file.hidden_rows", count=len(hidden), rows=hidden[:_MOST_NAMED])
@@ -93,7 +93,7 @@ def _read_sheet(sheet: Sheet, lines: Iterable[Sequence[Any]], path: Path, vocabu
     return table
 
 
-def _too_many_rows(path: Path) -> InputError:
+def too_many_rows(path: Path) -> InputError:
     return file_error("too_many_rows", path, rows=limits.TABLE_ROWS, cells=limits.TABLE_CELLS)
 
 
@@ -145,7 +145,7 @@ class _TableReader:
                 row = self._row(number, cells, len(line))
                 row_count, cell_count = row_count + 1, cell_count + len(row.cells)
                 if row_count > limits.TABLE_ROWS or cell_count > limits.TABLE_CELLS:
-                    raise _too_many_rows(self._path)
+                    raise too_many_rows(self._path)
                 yield row
         if names is not None:
             self._begin_block(names)
