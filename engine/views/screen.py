@@ -39,7 +39,8 @@ _ROOMS = (
 
 def render_screen(advice: Advice, width: int = 80, designs: Sequence[Design] = ()) -> str:
     """`designs` are shown with the advice, which is then the first one's."""
-    pages = (_screen(Summary(advice), width, room, designs) for room in _ROOMS)
+    summary = Summary(advice)
+    pages = (_screen(summary, width, room, designs) for room in _ROOMS)
     for text in pages:
         if text.count("\n") <= SCREEN:
             break
@@ -97,9 +98,9 @@ def _screen(summary: Summary, width: int, room: _Room, designs: Sequence[Design]
 def _recommendation(summary: Summary, best: Candidate, room: _Room, *, with_sizes: bool) -> list[tuple[str, list[str]]]:
     why = summary.why_in_words[: room.reasons_in_words] + summary.check_lines(best, with_basis=False)[: room.checks]
     rows = {
-        "today": [summary.say("our_mapping", today=best.today)] if best.today else [],
+        "today": summary.today(best),
         "why": why,
-        "condition": [finding.message for finding in best.objections] or [summary.say("no_conditions")],
+        "condition": summary.conditions(best),
         "understood": summary.understood if room.leaders else [],
         "main_sizes": ["; ".join(summary.main_sizes(best))] if with_sizes or best.data.value("bought") else [],
         "runner_up": [summary.runner_up_line] if len(summary.candidates) > 1 else [],
@@ -143,7 +144,7 @@ def _set_back(summary: Summary, room: _Room) -> list[tuple[str, list[str]]]:
 
 
 def _reason(summary: Summary, candidate: Candidate) -> str:
-    if candidate in summary.never_fit:
+    if any(each is candidate for each in summary.never_fit):  # `in` would word every field to compare it.
         return summary.say("never_fit_short")
     common = {finding.rule for finding in summary.advice.findings}
     gravest = "exclude" if candidate.verdict == "unsuitable" else "unverified"
@@ -159,14 +160,10 @@ def _reason(summary: Summary, candidate: Candidate) -> str:
 
 def _some(summary: Summary, reason: str, group: list[Candidate], most: int) -> str:
     def named(candidate: Candidate) -> str:
-        check = candidate.governing_check
-        return (
-            f"{candidate.name} ({show_percent(check.utilisation)})"
-            if check and check.label == reason
-            else candidate.name
-        )
+        _, label, utilisation, *_ = candidate.glance
+        return f"{candidate.name} ({show_percent(utilisation or 0)})" if label == reason else candidate.name
 
-    nearest = sorted(group, key=lambda each: each.governing_check.utilisation if each.governing_check else 0)
+    nearest = sorted(group, key=lambda each: each.glance.utilisation or 0)
     names = [named(nearest[0]), *(each.name for each in nearest[1:most])]
     return "; ".join(names) + (f" {summary.say('and_more', count=len(group) - most)}" if len(group) > most else "")
 

@@ -152,12 +152,18 @@ class Summary:
             }
         else:
             rows = {
-                "today": [self.say("our_mapping", today=best.today)] if best.today else [],
+                "today": self.today(best),
                 "why": [*self.why_in_words, *self.check_lines(best)[:most_checks]],
-                "condition": [finding.message for finding in best.objections] or [self.say("no_conditions")],
+                "condition": self.conditions(best),
                 "runner_up": [self.runner_up_line],
             }
         return [(self.say(key), lines) for key, lines in (rows | {"understood": self.understood}).items()]
+
+    def today(self, candidate: Candidate) -> list[str]:
+        return [self.say("our_mapping", today=candidate.today)] if candidate.today else []
+
+    def conditions(self, candidate: Candidate) -> list[str]:
+        return [finding.message for finding in candidate.objections] or [self.say("no_conditions")]
 
     @property
     def understood(self) -> list[str]:
@@ -177,8 +183,7 @@ class Summary:
         return self.say("bonus", points="+" * (candidate.bonus > 0) + self.points(candidate.bonus))
 
     def reasons(self, candidate: Candidate) -> list[str]:
-        preferred = [finding.message for finding in candidate.findings if finding.effect == "prefer"]
-        return [*self.check_lines(candidate), *preferred, self.score_line(candidate)]
+        return [*self.check_lines(candidate), *_preferred(candidate), self.score_line(candidate)]
 
     def check_lines(self, candidate: Candidate, *, with_basis: bool = True) -> list[str]:
         """The most utilised first."""
@@ -193,7 +198,7 @@ class Summary:
         best, second = self.advice.best, self.advice.runner_up
         if best is None:
             return []
-        preferred = [finding.message for finding in best.findings if finding.effect == "prefer"]
+        preferred = _preferred(best)
         if second is None:
             return [self._compare("only_one")] if len(self.advice.distinct) > 1 else []
         if ahead := advantages(self.advice, best, second):
@@ -310,6 +315,10 @@ class Summary:
     def checks_not_made(self) -> list[str]:
         subjects: Iterable[Advice | Candidate] = (self.advice, *self.candidates[:1])
         return list(dict.fromkeys(each.message for subject in subjects for each in subject.checks_not_made))
+
+
+def _preferred(candidate: Candidate) -> list[str]:
+    return [finding.message for finding in candidate.findings if finding.effect == "prefer"]
 
 
 def _further_conditions(candidate: Candidate, best: Candidate) -> list[Finding]:
