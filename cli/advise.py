@@ -51,7 +51,8 @@ def advise(
         advice = consultation.advice(remedies=remedies, firmness=firmness)
         document = json_text(advice.to_dict(explain=bool(explain and advice.candidate(explain)), brief=brief))
     elif form != "text":
-        document = as_document(consultation.advice(remedies=form != "svg", firmness=True), advisor, form, explain)
+        is_report = form != "svg"
+        document = as_document(consultation.advice(remedies=is_report, firmness=is_report), advisor, form, explain)
     elif explain:
         from polyadvisor.views.explanation import render_explanation
 

@@ -26,7 +26,7 @@ def design(
     """
     advisor, form, width = settings.advisor, format_for(form, output), width_for(output)
     units = "si" if form == "json" else settings.units
-    found = advisor.design(read_words(words, output, advisor), firmness=form != "json", units=units)
+    found = advisor.design(read_words(words, output, advisor), firmness=form not in ("json", "svg"), units=units)
     found = found._replace(designs=tuple(sorted(found.designs, key=lambda each: each.aim != aim)))
     if form == "json":
         document = json_text(found.to_dict())

@@ -1,5 +1,6 @@
 """Excel's .xlsx, transitional or strict."""
 
+import functools
 import io
 import itertools
 import re
@@ -33,11 +34,10 @@ def read_xlsx(archive: zipfile.ZipFile, data: bytes) -> Iterator[Sheet]:
     if any(namespace in settings for namespace in _STRICT):
         data = _as_transitional(archive)
     book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    with_formulas = functools.cache(lambda: openpyxl.load_workbook(io.BytesIO(data), read_only=True))
     for sheet in book.worksheets:
         text = archive.read(sheet._worksheet_path)  # type: ignore[attr-defined]
-        written = (
-            openpyxl.load_workbook(io.BytesIO(data), read_only=True)[sheet.title] if _FORMULA.search(text) else None
-        )
+        written = with_formulas()[sheet.title] if _FORMULA.search(text) else None
         yield Sheet(
             sheet.title,
             _lines(sheet, written, is_stale=bool(_NEVER_CALCULATED.search(settings))),
