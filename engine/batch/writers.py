@@ -85,7 +85,7 @@ def _csv_cell(cell: object, decimal: str, is_field: bool) -> str:
     if cell is None or cell == "":
         return ""
     value = cell if isinstance(cell, str) else _as_json(plain_cell(cell, decimal))
-    text = "" if value is None else str(value).replace(".", decimal) if isinstance(value, float) else str(value)
+    text = str(value).replace(".", decimal) if isinstance(value, float) else str(value)
     if is_field and not isinstance(cell, str):
         text = _THREE_DIGITS.sub(r"\g<0>0", text)
     is_formula = text.lstrip(" ").startswith(_FORMULA_START) and not _NEGATIVE_NUMBER.fullmatch(text.strip(" "))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..model.rules import Rule
 
-SEVERITY = {"caution": 1, "unverified": 2, "exclude": 3}
+_SEVERITY = {"caution": 1, "unverified": 2, "exclude": 3}
 
 
 class Measurement(NamedTuple):
@@ -28,4 +28,4 @@ class Outcome(NamedTuple):
 
     @property
     def severity(self) -> int:
-        return SEVERITY.get(self.effect, 0)
+        return _SEVERITY.get(self.effect, 0)

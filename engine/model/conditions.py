@@ -50,8 +50,12 @@ class Condition(NamedTuple):
         for clause in self.alternatives:
             holds: bool | None = True
             for test in clause:
-                if not (result := test.passes(facts.get(test.fact))) and (holds := result) is False:
+                result = test.passes(facts.get(test.fact))
+                if result is False:
+                    holds = False
                     break
+                if result is None:
+                    holds = None
             if holds:
                 return True
             if holds is None:

@@ -152,7 +152,7 @@ def _notation(answers: list[_Answer]) -> Notation:
     numeric = [each for each in answers if each.field.term.type in NUMERIC]
     texts = [each.raw for each in numeric if isinstance(each.raw, str) and not isinstance(each.raw, Numeral)]
     german = any(not each.has_own_name and fold(each.key) in _german_names(each.field) for each in answers)
-    return notation_of(texts).combined(Notation(german=german))
+    return notation_of(texts)._replace(german=german)
 
 
 def _german_names(field: Field) -> set[str]:

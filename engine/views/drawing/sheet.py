@@ -85,11 +85,7 @@ def _title_block(view: Figure, candidate: Candidate, conditions: list[str], top:
     notes += [view.say("condition", text=each) for each in conditions]
     y = top + 8.5
     view.line((0, y), (_WIDTH, y))
-    for line in (each for note in (*notes, view.say("test_first")) for each in _lines(note)):
+    for line in (each for note in (*notes, view.say("test_first")) for each in textwrap.wrap(note, _CHARACTERS)):
         y += _LINE
         view.text((2.5, y + 0.6), line, size=_SMALL)
     return y + 3.2
-
-
-def _lines(note: str) -> list[str]:
-    return textwrap.wrap(note, _CHARACTERS) if len(note) > _CHARACTERS else [note.strip()]
