@@ -9,6 +9,8 @@ _STARTS = [float(f"1e{power}") for power in (*_POWERS, _POWERS.stop)]
 _FACTORS = [float(f"1e{_DIGITS - 1 - power}") for power in _POWERS]
 _EDGES = [*(-each for each in reversed(_STARTS)), *_STARTS]
 _SCALES = [None, *reversed(_FACTORS), None, *_FACTORS, None]
+_NO_FRACTIONS = 1.5 * 2**52
+"""Floats of this size are whole, so adding it rounds."""
 
 
 def without_noise(value: float) -> float:
@@ -18,7 +20,8 @@ def without_noise(value: float) -> float:
     (0.3, -0.666666666667, 3.33333333333e+29)
     """
     if scale := _SCALES[bisect_right(_EDGES, value)]:  # The same as through text, in half the time.
-        whole = (value * scale + 0.5) // 1.0
-        if -0.499 < value * scale - whole < 0.499:  # At a tie, the product's own error would decide.
+        scaled = value * scale
+        whole = scaled + _NO_FRACTIONS - _NO_FRACTIONS
+        if -0.499 < scaled - whole < 0.499:  # At a tie, the product's own error would decide.
             return whole / scale
     return value and float(f"{value:.{_DIGITS}g}")

@@ -15,11 +15,12 @@ from ..model.terms import Facts
 from ..rounding import without_noise
 from .outcomes import Measurement, Outcome, measure
 from .program import Matches, Program
-from .trace import Gaps, Record, Trace
+from .trace import Record, Trace
 
 OUT_OF_RANGE = "range."
 """With the fact's name, it is the cause of that gap."""
 NO_NUMBER = object()
+FAULTS_OF_A_FORMULA = (ArithmeticError, ValueError, TypeError)
 _NO_CAUSES: frozenset[str] = frozenset()
 
 
@@ -27,19 +28,19 @@ def calculate(call: Call, facts: Facts) -> Any:
     """None if the formula does not apply, and NO_NUMBER if it is out of its range."""
     try:
         value = call.formula.function(*call.fetch(facts))
-    except (ArithmeticError, ValueError, TypeError):
+    except FAULTS_OF_A_FORMULA:
         return NO_NUMBER
     if type(value) is float:
-        return NO_NUMBER if value - value else without_noise(value)  # Only a finite number less itself is zero.
+        return without_noise(value) if math.isfinite(value) else NO_NUMBER
     return NO_NUMBER if type(value) is complex else value
 
 
 class Firing:
-    """Of one stage. It adds to the trace, to the gaps, and to the fields that count as given by the user."""
+    """Of one stage. It adds to the trace's facts and gaps, and leaves a record of what it did."""
 
-    def __init__(self, program: Program, trace: Trace, gaps: Gaps, given: set[str]) -> None:
+    def __init__(self, program: Program, trace: Trace) -> None:
         self._fields, self._field_names = program.field_order, program.field_names
-        self._trace, self._facts, self._gaps, self._given = trace, trace.facts, gaps, given
+        self._trace, self._facts, self._gaps = trace, trace.facts, trace.gaps
         self._record = Record()
         self._measurements: list[Measurement] = []
 
@@ -78,29 +79,30 @@ class Firing:
 
     def _distance(self, call: Call) -> tuple[float, int]:
         """Between equals, the field that is declared first counts as nearer."""
-        lacking = self._lacking(call.facts)
-        if not self._gaps.keys() >= lacking:
+        if not (lacking := self._lacking(call.facts)):
+            return 0, 0
+        if not all(fact in self._gaps for fact in lacking):
             return math.inf, 0
         causes = self._causes(lacking)
-        return len(causes), min((self._fields.get(cause, 0) for cause in causes), default=0)
+        return len(causes), min(self._fields.get(cause, 0) for cause in causes)
 
     def _value(self, fact: str, call: Call) -> Any:
-        if self._lacking(call.facts):
-            self._widen_gap(fact, self._causes(call.facts))
+        if lacking := self._lacking(call.facts):
+            self._widen_gap(fact, self._causes(lacking))
             return None
         value = self._facts[call.facts[0]] if call.is_copy else calculate(call, self._facts)
-        if value is None or value is NO_NUMBER:
-            self._record.dead_ends += ((call, value),)
-            self._widen_gap(fact, frozenset((OUT_OF_RANGE + fact,)) if value else _NO_CAUSES)
-            return None
-        return value
+        if value is NO_NUMBER:
+            self._widen_gap(fact, frozenset((OUT_OF_RANGE + fact,)))
+        elif value is not None:
+            return value
+        self._record.dead_ends += ((call, value),)
+        return None
 
     def _learn(self, fact: str, value: Any, rule: Rule, call: Call | None) -> None:
         self._facts[fact] = value
-        self._gaps.pop(fact, None)
         self._record.derivations[fact] = rule, call
-        if fact in self._fields and call and call.is_copy and call.facts[0] in self._given:
-            self._given.add(fact)  # It is the user's own value under another name.
+        if fact in self._fields and call and call.is_copy and self._is_given(call.facts[0]):
+            self._record.given |= {fact}  # It is the user's own value under another name.
             self._record.grounds[fact] = GIVEN, ()
             return
         self._record.grounds[fact] = rule.evidence.basis, call.facts if call else ()
@@ -112,36 +114,45 @@ class Firing:
             self._leave_open(rule, self._causes(lacking) or frozenset(OUT_OF_RANGE + fact for fact in lacking))
             return
         for fact in self._lacking(rule.outputs):
-            self._gaps.pop(fact, None)
             self._record.grounds[fact] = rule.evidence.basis, (check.value, check.limit)
         self._record.fired += (rule,)
         self._measurements.append(measure(rule, check, self._facts))
 
     def _leave_open(self, rule: Rule, causes: frozenset[str]) -> None:
         """Unknown is never fine: the rule becomes an open question, a check not made, or a doubt on the verdict."""
-        asked = causes & self._field_names
-        if asked and (rule.check or rule.assignments):
-            asked |= self._causes(rule.inputs) & self._field_names
+        questions = self._questions(rule, causes)
         for fact in rule.outputs:
-            self._widen_gap(fact, causes | asked)
+            self._widen_gap(fact, causes | questions)
         if rule.assignments or self._effect(rule) == "refuse":
             return
-        if rule.check and rule.check.only_with and self._given.isdisjoint(rule.check.only_with):
-            asked = frozenset(rule.check.only_with[:1])
-            self._record.not_made += ((rule, asked),)
-        elif rule.check or (self._effect(rule) in LOWERING and not asked):
-            self._record.say(Outcome(rule, "unverified", missing=causes | asked))
-        elif rule.effect == "avoid" and not asked:
+        if rule.check and rule.check.only_with and not any(map(self._is_given, rule.check.only_with)):
+            wanted = (rule, frozenset(rule.check.only_with[:1]))
+            self._record.not_made += (wanted,)
+            self._record.waiting += (wanted,)
+            return
+        if rule.check or (self._effect(rule) in LOWERING and not questions):
+            self._record.say(Outcome(rule, "unverified", missing=causes | questions))
+        elif rule.effect == "avoid" and not questions:
             self._record.say(Outcome(rule, rule.effect, missing=causes))
-        if asked:
-            self._record.waiting += ((rule, asked),)
+        if questions:
+            self._record.waiting += ((rule, questions),)
 
-    def _lacking(self, facts: Iterable[str]) -> set[str]:
-        return set(facts).difference(self._facts)
+    def _questions(self, rule: Rule, causes: frozenset[str]) -> frozenset[str]:
+        """The fields among the causes. With them go those that the action would need next, to ask for all at once."""
+        fields = causes & self._field_names
+        if fields and (rule.check or rule.assignments):
+            return fields | self._causes(self._lacking(rule.inputs)) & self._field_names
+        return fields
 
-    def _causes(self, facts: Iterable[str]) -> frozenset[str]:
+    def _is_given(self, fact: str) -> bool:
+        return fact in self._trace.given or fact in self._record.given
+
+    def _lacking(self, facts: Iterable[str]) -> list[str]:
+        return [fact for fact in facts if fact not in self._facts]
+
+    def _causes(self, lacking: Iterable[str]) -> frozenset[str]:
         causes = _NO_CAUSES
-        for each in filter(None, map(self._gaps.get, facts)):
+        for each in filter(None, map(self._gaps.get, lacking)):
             causes = causes | each if causes else each
         return causes
 

@@ -26,7 +26,7 @@ class Premises:
         self.gaps = gaps
         self.defaults = defaults
         self.floors = floors
-        self.given = {fact for fact, basis in bases.items() if basis == GIVEN}
+        self.given = frozenset(fact for fact, basis in bases.items() if basis == GIVEN)
 
 
 def defaults_for(part: Part, values: Mapping[str, Any]) -> Facts:

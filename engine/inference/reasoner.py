@@ -29,7 +29,6 @@ class Reasoner:
         return safeguard(trace, self.program.ledger)
 
     def _run(self, stages: Sequence[Stage], trace: Trace) -> Trace:
-        gaps, given = trace.first_gaps(), trace.first_given()
         for stage in stages:
-            Firing(self.program, trace, gaps, given).fire(stage.match(trace.facts, gaps))
+            Firing(self.program, trace).fire(stage.match(trace.facts, trace.gaps))
         return trace

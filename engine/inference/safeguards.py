@@ -4,6 +4,7 @@ import functools
 
 from ..model.ledger import NOT_ASSESSED, Ledger
 from ..model.materials import PREFIX
+from ..model.rules import LOWERING
 from .outcomes import Outcome
 from .trace import Record, Trace
 
@@ -21,22 +22,15 @@ def safeguard(trace: Trace, ledger: Ledger) -> Trace:
 
 def _weigh_floors(trace: Trace) -> None:
     """A failure on a class's floor is unverified, and a narrow pass on it is a condition."""
-    outcomes, on_a_floor, records = [], trace.premises.floors, tuple(trace.records)
-    for outcome in trace.outcomes:
-        if (
-            outcome.severity
-            and not outcome.missing
-            and (floors := on_a_floor & _properties_behind(records, outcome.rule.reads))
-        ):
-            effect = "unverified" if outcome.effect == "exclude" else outcome.effect
-            outcome = outcome._replace(effect=effect, floors=floors)
-        outcomes.append(outcome)
+    on_a_floor, records = trace.premises.floors, tuple(trace.records)
+    for place, (rule, effect, measurement, missing, _) in enumerate(trace.outcomes):
+        if effect in LOWERING and not missing and (floors := on_a_floor & _properties_behind(records, rule.reads)):
+            effect = "unverified" if effect == "exclude" else effect
+            trace.outcomes[place] = Outcome(rule, effect, measurement, floors=floors)
+            trace.severity = max([each.severity for each in trace.objections])
     for each in trace.measurements:
         if _WIDE < each.utilisation <= 1 and (floors := on_a_floor & _properties_behind(records, each.rule.inputs)):
-            outcomes.append(Outcome(each.rule, "caution", each, floors=floors))
-    if outcomes != trace.outcomes:
-        trace.outcomes = outcomes
-        trace.severity = max((each.severity for each in trace.objections), default=0)
+            trace.say(Outcome(each.rule, "caution", each, floors=floors))
 
 
 @functools.lru_cache(maxsize=8192)

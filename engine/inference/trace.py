@@ -5,7 +5,7 @@ from functools import cached_property
 
 from ..model.calls import Call
 from ..model.rules import Rule
-from ..model.sources import GIVEN, weakest
+from ..model.sources import weakest
 from ..model.terms import Facts
 from .outcomes import Measurement, Outcome, failure
 from .premises import Premises
@@ -13,7 +13,8 @@ from .premises import Premises
 VERDICTS = ("suitable", "conditional", "unverified", "unsuitable")
 USABLE = VERDICTS[:2]
 Gaps = dict[str, frozenset[str]]
-"""For each fact that is unknown, the causes. A fact that is missing and has no gap does not apply."""
+"""For each fact that a rule could not give, the causes. A later rule may still give it, and then its gap is void.
+A fact that is missing and has no gap does not apply."""
 Derivation = tuple[Rule, Call | None]
 
 
@@ -26,6 +27,8 @@ class Record:
     severity = 0
     assumed: tuple[tuple[str, Rule], ...] = ()
     """The fields that rules filled in."""
+    given: frozenset[str] = frozenset()
+    """The fields that took the user's own value from another."""
     waiting: tuple[tuple[Rule, frozenset[str]], ...] = ()
     """Rules that need an answer from the user, with the fields."""
     not_made: tuple[tuple[Rule, frozenset[str]], ...] = ()
@@ -37,6 +40,7 @@ class Record:
         self.grounds: dict[str, tuple[str, tuple[str, ...]]] = {}
         """The basis of each new fact's rule, and the facts that went into it."""
         self.gaps: Gaps = {}
+        """Those that it opened or widened."""
 
     def say(self, outcome: Outcome) -> None:
         self.outcomes += (outcome,)
@@ -51,6 +55,9 @@ class Trace:
         self.premises = premises
         self.shared = shared
         """For a material's trace, the one that holds for all materials."""
+        self.gaps: Gaps = shared.gaps | premises.gaps if shared else dict(premises.gaps)
+        self.given: frozenset[str] = shared.given if shared else premises.given
+        """The fields that the user answered."""
         self.records: list[Record] = []
         self.measurements: list[Measurement] = []
         self.outcomes: list[Outcome] = []
@@ -58,6 +65,10 @@ class Trace:
 
     def add(self, record: Record, measurements: Sequence[Measurement]) -> None:
         self.records.append(record)
+        if record.gaps:
+            self.gaps |= record.gaps
+        if record.given:
+            self.given |= record.given
         if record.outcomes:
             self.outcomes += record.outcomes
             self.severity = max(self.severity, record.severity)
@@ -70,29 +81,9 @@ class Trace:
         self.outcomes.append(outcome)
         self.severity = max(self.severity, outcome.severity)
 
-    def first_gaps(self) -> Gaps:
-        """Before its first stage."""
-        earlier = self.shared.gaps if self.shared else {}
-        return {fact: causes for fact, causes in earlier.items() if fact not in self.facts} | self.premises.gaps
-
-    def first_given(self) -> set[str]:
-        if self.shared is None:
-            return set(self.premises.given)
-        copied = (
-            fact for each in self.shared.records for fact, grounds in each.grounds.items() if grounds == (GIVEN, ())
-        )
-        return {*self.shared.premises.given, *copied, *self.premises.given}
-
     @cached_property
     def bases(self) -> Mapping[str, str]:
         return _Bases(self)
-
-    @cached_property
-    def gaps(self) -> Gaps:
-        gaps = {**(self.shared.gaps if self.shared else {}), **self.premises.gaps}
-        for record in self.records:
-            gaps |= record.gaps
-        return gaps
 
     @cached_property
     def derivations(self) -> dict[str, Derivation]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..cache import plain_data
@@ -66,7 +67,7 @@ class Rule:
     """Facts that the action needs, apart from those it works out itself."""
     outputs: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def reads(self) -> tuple[str, ...]:
         return (*self.when.facts, *self.inputs)
 

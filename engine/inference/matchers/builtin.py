@@ -20,9 +20,9 @@ class Sieve(NamedTuple):
     words: list[tuple[str, dict[object, int], int, int]]
     numbers: list[tuple[str, int, list[float], list[int], int]]
 
-    def standing(self, facts: Facts, gaps: Container[str]) -> int:
+    def possible(self, facts: Facts, gaps: Container[str], among: int = -1) -> int:
         """The alternatives that these facts do not rule out."""
-        bits = self.everything
+        bits = self.everything & among
         for fact, named, other, if_unknown in self.words:
             bits &= named.get(facts[fact], other) if fact in facts else if_unknown if fact in gaps else named[None]
         for fact, missing, edges, by_range, if_unknown in self.numbers:
@@ -91,12 +91,16 @@ class BuiltinMatcher:
             bits &= others
         return places
 
+    def places(self, bits: int) -> list[int]:
+        """Of the conditions that these alternatives belong to, in ascending order."""
+        return [place for place, own in enumerate(self._bits_of) if own & bits]
+
     def undecided(self, facts: Facts, gaps: Container[str], held: list[int]) -> dict[int, tuple[str, ...]]:
         """The places of the conditions that unknown facts leave open, with those facts."""
         unknown = {fact for fact in self._if_unknown if fact not in facts and fact in gaps}
         if not unknown:
             return {}
-        bits = self._whole.standing(facts, gaps)
+        bits = self._whole.possible(facts, gaps)
         for place in held:
             bits &= ~self._bits_of[place]
         causes: dict[int, tuple[str, ...]] = {}

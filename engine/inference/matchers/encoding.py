@@ -5,10 +5,8 @@ words they name. Both matchers work on these codes, so neither meets 1e-05, whic
 """
 
 import math
-from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Container, Iterable, Mapping, Sequence
-from functools import partial
-from operator import call
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...model.conditions import Clause, Test
@@ -20,7 +18,7 @@ _ANY_OTHER = 1
 class Encoding:
     """For one fact. With thresholds t₀ < t₁ < …, code 1 is below t₀, 2 is t₀, 3 is between t₀ and t₁, and so on."""
 
-    __slots__ = ("codes", "coding", "edges", "size", "thresholds")
+    __slots__ = ("codes", "edges", "size", "thresholds")
 
     def __init__(self, tests: Iterable[Test]) -> None:
         operands = dict.fromkeys(operand for test in tests for operand in _operands(test))
@@ -33,7 +31,10 @@ class Encoding:
         else:
             self.codes = {word: place + 2 for place, word in enumerate(operands)}
             self.size = len(operands) + 2
-        self.coding: Callable[[Any], object] = partial(bisect_right, self.edges) if self.thresholds else self.codes.get
+
+    def code(self, value: Any) -> int:
+        """Of a known value. Those that no rule can tell apart get the same."""
+        return self.codes.get(value) or self.code_between(value)
 
     def code_between(self, value: Any) -> int:
         """Of a known value that no rule names."""
@@ -49,19 +50,6 @@ class Encoding:
             return named if test.operator == "is" else [code for code in known if code not in named]
         edge = self.codes[test.operand] + (test.operator in ("above", "at_most"))
         return range(edge, self.size) if test.operator in ("above", "at_least") else range(1, edge)
-
-
-class Coder:
-    """For facts that are known. Values that no rule can tell apart get equal codes."""
-
-    __slots__ = ("_codings", "_facts")
-
-    def __init__(self, encodings: Mapping[str, Encoding], known: Container[str]) -> None:
-        self._facts = [fact for fact, each in encodings.items() if each.codes and fact in known]
-        self._codings = [encodings[fact].coding for fact in self._facts]
-
-    def key(self, first: object, facts: Mapping[str, Any]) -> object:
-        return (first, *map(call, self._codings, map(facts.__getitem__, self._facts))) if self._facts else first
 
 
 def _operands(test: Test) -> tuple[Any, ...]:

@@ -1,5 +1,5 @@
-"""The fast path. What a stage did is remembered, and done again with other numbers wherever it would do the same.
+"""The fast path. What a stage did is kept as a *plan*, and done again with other numbers wherever it would do the same.
 
-It has two terms. A *state* is all that later rules can tell of a run, apart from its values. A *plan* is what a stage
-did from one state to the next. Nothing here knows what a rule means, and no value of a request is kept.
+It would if the same conditions are *possible*, and the facts that their rules use have the same *status*: known,
+unknown or given. Both are the bits of a number. `stages.py` finds the plan by them, and no value of a request is kept.
 """

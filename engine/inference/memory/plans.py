@@ -1,38 +1,59 @@
 """What a stage once did, to be done again on other values."""
 
-from typing import Generic, TypeVar
+from math import isfinite
+from typing import Any
 
-from ..firing import NO_NUMBER, calculate
+from ...model.terms import Facts
+from ...rounding import without_noise
+from ..firing import FAULTS_OF_A_FORMULA, calculate
 from ..outcomes import measure
-from ..trace import Record, Trace
-
-End = TypeVar("End")
+from ..trace import Gaps, Record, Trace
 
 
-class Plan(Generic[End]):
-    __slots__ = ("_calls", "_checks", "_constants", "_record", "end")
+class Plan:
+    __slots__ = ("_checks", "_constants", "_gaps", "_record", "_steps", "turned")
 
-    def __init__(self, record: Record, trace: Trace, end: End) -> None:
-        self._record = record
-        self._constants = {fact: trace.facts[fact] for fact, (_, call) in record.derivations.items() if call is None}
-        self._calls = tuple(
-            (fact, call, call.is_copy and call.facts[0]) for fact, (_, call) in record.derivations.items() if call
-        )
-        self._checks = tuple((rule, rule.check) for rule in record.fired if rule.check)
-        self.end = end
+    def __init__(self, record: Record, facts: Facts, gaps: Gaps, turned: int) -> None:
+        """`gaps` are those that its rules met, and `turned` the bits of the status that they changed."""
+        self._record, self._gaps, self.turned = record, gaps, turned
+        self._checks = [(rule, rule.check) for rule in record.fired if rule.check]
+        self._constants: Facts = {}
+        self._steps: list[tuple[str, Any, Any]] = []
+        """A fact with its formula and what fetches the arguments, or with None and the fact that it copies."""
+        for fact, (_, call) in record.derivations.items():
+            if call is None:
+                self._constants[fact] = facts[fact]
+            elif call.is_copy:
+                self._steps.append((fact, None, call.facts[0]))
+            else:
+                self._steps.append((fact, call.formula.function, call.fetch))
 
     def repeat(self, trace: Trace) -> bool:
-        """False, and nothing is changed, if a formula now fails that did not, or the other way round."""
-        facts, record = trace.facts, self._record
+        """False, and nothing is changed, if a gap has other causes, or a formula does not fare as it did."""
+        if self._gaps and not self._gaps.items() <= trace.gaps.items():
+            return False
+        facts, record, checks = trace.facts, self._record, self._checks
+        if not self._derive(facts):
+            for fact in record.derivations:
+                facts.pop(fact, None)
+            return False
+        trace.add(record, [measure(rule, check, facts) for rule, check in checks] if checks else ())
+        return True
+
+    def _derive(self, facts: Facts) -> bool:
+        """As `calculate` would, but in one loop: most of an advisory's time is spent here."""
         facts |= self._constants
-        for fact, call, original in self._calls:
-            value = facts[fact] = facts[original] if original else calculate(call, facts)
-            if value is None or value is NO_NUMBER:
-                break
-        else:
-            if not record.dead_ends or all(calculate(call, facts) is result for call, result in record.dead_ends):
-                trace.add(record, [measure(rule, check, facts) for rule, check in self._checks] if self._checks else ())
-                return True
-        for fact in record.derivations:
-            facts.pop(fact, None)
-        return False
+        try:
+            for fact, function, source in self._steps:
+                if function is None:
+                    facts[fact] = facts[source]
+                elif type(value := function(*source(facts))) is float and isfinite(value):
+                    facts[fact] = without_noise(value)
+                elif value is None or type(value) in (float, complex):
+                    return False
+                else:
+                    facts[fact] = value
+        except FAULTS_OF_A_FORMULA:
+            return False
+        dead_ends = self._record.dead_ends
+        return not dead_ends or all(calculate(call, facts) is result for call, result in dead_ends)

@@ -1,91 +1,102 @@
-"""The plain reasoner's answers, from remembered plans."""
+"""The plain reasoner's answers, from remembered plans.
 
-from collections.abc import Iterable, Mapping
-from operator import and_
+A stage that runs once a material tests three kinds of fact. The request's are tested once a request, the material's
+once for good, and only those that earlier stages derive in each run.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...model.materials import Material
-from ..matchers.encoding import Coder, encodings_for
+from ..matchers.encoding import encodings_for
 from ..premises import Premises, material_premises, request_premises
-from ..program import ABOUT_A_MATERIAL, Program
+from ..program import ABOUT_A_MATERIAL, Program, Stage
 from ..reasoner import Reasoner
 from ..safeguards import safeguard
 from ..trace import Trace
-from .states import State, States
+from .stages import RememberedStage
+from .status import StatusBits
 
-_MOST_STATES = 1200
-"""With their plans, about 20 MB."""
+_MOST_PLANS = 3000
+"""About 20 MB."""
 
 
 class _SharedTrace(Trace):
-    end: State
-    still_open: list[int]
-    """For each stage that runs once a material, as bits: the conditions that the request does not rule out."""
+    status: int
+    possible: list[int]
+    """For each stage that runs once a material: the conditions that the request does not rule out."""
 
 
-class _Known(NamedTuple):
-    """What is remembered of a material."""
-
+class _MaterialStart(NamedTuple):
     material: Material
+    """Held, so that no other gets its `id`."""
     premises: Premises
-    still_open: list[int]
-    starts: dict[State, State]
-    """By the end of the shared stages."""
+    status: int
+    possible: list[int]
 
 
 class RememberingReasoner(Reasoner):
-    def __init__(self, program: Program, *, most_states: int = _MOST_STATES) -> None:
+    def __init__(self, program: Program, *, most_plans: int = _MOST_PLANS) -> None:
         super().__init__(program)
-        self._most_states = most_states
+        self._most_plans, self._bits = most_plans, StatusBits(program)
+        of_a_material = {fact for fact in program.facts_read if fact.startswith(ABOUT_A_MATERIAL)}
+        derived = {fact for stage in program.per_material for rule in stage.rules for fact in rule.outputs}
+        of_a_request = program.facts_read - of_a_material - derived
+        self._request_sieves = [stage.builtin.sieve(of_a_request) for stage in program.per_material]
+        self._material_sieves = [stage.builtin.sieve(of_a_material) for stage in program.per_material]
+        self._shared = self._remembering(program.shared, program.facts_read)
+        self._per_material = self._remembering(program.per_material, derived)
+
         conditions = [when for field in self.part.settling_order for when in (field.when, *dict(field.defaults))]
         self._deciding = encodings_for(clause for each in conditions for clause in each.alternatives)
         """The fields whose values decide which others apply, and with what defaults."""
-        self._forget()
-        self._by_request, self._by_material = [], []
-        for place, stage in enumerate(program.per_material, start=len(program.shared)):
-            own = {fact for fact in stage.builtin.encodings if fact.startswith(ABOUT_A_MATERIAL)}
-            settled = stage.builtin.encodings.keys() - own - self.states.changing(place).keys()
-            self._by_request.append(stage.builtin.sieve(settled))
-            self._by_material.append(stage.builtin.sieve(own))
+        self._request_starts: dict[object, tuple[Premises, int]] = {}
+        self._material_starts: dict[int, _MaterialStart] = {}
+
+    def _remembering(self, stages: Sequence[Stage], tested: set[str]) -> list[RememberedStage]:
+        return [RememberedStage(self.program, each, self._bits, each.builtin.sieve(tested)) for each in stages]
+
+    @property
+    def size(self) -> int:
+        plans = sum([each.plans_made for each in self._shared + self._per_material])
+        return plans + len(self._request_starts) + len(self._material_starts)
 
     def _forget(self) -> None:
-        self.states = States(self.program)
-        self._requests: dict[object, tuple[Premises, State]] = {}
-        self._materials: dict[int, _Known] = {}
+        self._request_starts, self._material_starts = {}, {}
+        for stage in self._shared + self._per_material:
+            stage.forget()
 
     def about_request(self, values: Mapping[str, Any]) -> Trace:
-        if len(self.states) + len(self._requests) + len(self._materials) > self._most_states:
+        if self.size > self._most_plans:
             self._forget()
-        key = Coder(self._deciding, values).key(frozenset(values), values)
-        premises, start = self._requests.get(key) or (request_premises(self.program, values), None)
+        premises, status = self._request_start(values)
         trace = _SharedTrace({**values, **premises.facts}, premises)
-        if start is None:
-            start = self.states.state(0, trace.facts, trace.first_gaps(), trace.first_given())
-            self._requests[key] = premises, start
-        trace.end = self._follow(start, [0] * len(self.program.shared), trace)
-        trace.still_open = [each.standing(trace.facts, trace.gaps) for each in self._by_request]
+        for stage in self._shared:
+            status = stage.run(trace, status)
+        trace.status = status
+        trace.possible = [each.possible(trace.facts, trace.gaps) for each in self._request_sieves]
         return trace
 
     def about_material(self, shared: Trace, material: Material) -> Trace:
         assert isinstance(shared, _SharedTrace)
-        known = self._materials.get(id(material)) or self._meet(material)
-        trace = Trace(shared.facts | known.premises.facts, known.premises, shared)
-        if (start := known.starts.get(shared.end)) is None:
-            gaps, given = self.states.gaps(shared.end) | known.premises.gaps, set(shared.end.given)
-            start = known.starts[shared.end] = self.states.state(
-                shared.end.stage, trace.facts, gaps, given | known.premises.given
-            )
-        self._follow(start, map(and_, shared.still_open, known.still_open), trace)
+        start = self._material_starts.get(id(material)) or self._material_start(material)
+        trace = Trace(shared.facts | start.premises.facts, start.premises, shared)
+        status = shared.status | start.status
+        for stage, by_request, by_material in zip(self._per_material, shared.possible, start.possible, strict=True):
+            if possible := by_request & by_material:
+                status = stage.run(trace, status, possible)
         return safeguard(trace, self.program.ledger)
 
-    def _meet(self, material: Material) -> _Known:
-        premises = material_premises(self.program, material)
-        still_open = [each.standing(premises.facts, premises.gaps) for each in self._by_material]
-        return self._materials.setdefault(id(material), _Known(material, premises, still_open, {}))
+    def _request_start(self, values: Mapping[str, Any]) -> tuple[Premises, int]:
+        codes = [each.code(values[name]) for name, each in self._deciding.items() if name in values]
+        if not (start := self._request_starts.get(key := (frozenset(values), *codes))):
+            premises = request_premises(self.program, values)
+            status = self._bits.at_the_start(Trace({**values, **premises.facts}, premises))
+            start = self._request_starts[key] = premises, status
+        return start
 
-    def _follow(self, state: State, still_open: Iterable[int], trace: Trace) -> State:
-        for conditions in still_open:
-            key = state.coder.key(conditions, trace.facts)
-            plans = state.by_key.get(key)
-            state = plans[0].end if plans and plans[0].repeat(trace) else self.states.go_on(state, key, trace)
-        return state
+    def _material_start(self, material: Material) -> _MaterialStart:
+        premises = material_premises(self.program, material)
+        status = self._bits.at_the_start(Trace(premises.facts, premises))
+        possible = [each.possible(premises.facts, premises.gaps) for each in self._material_sieves]
+        return self._material_starts.setdefault(id(material), _MaterialStart(material, premises, status, possible))

@@ -104,12 +104,12 @@ def test_like_requests_are_matched_once(monkeypatch):
 @pytest.mark.parametrize("request_", ALL_PARTS, ids=lambda each: each["part"])
 def test_a_full_memory_is_cleared_in_the_middle_of_an_advisory(advisor, request_):
     assessment = advisor.assess(request_)
-    cramped = RememberingReasoner(assessment.rulebook.program, most_states=20)
+    cramped = RememberingReasoner(assessment.rulebook.program, most_plans=20)
     shared = cramped.about_request(assessment.request.values)
     for material, trace, *_ in assessment.judged:
         assert story(cramped.about_material(shared, material)) == story(trace)
         cramped.about_request(assessment.request.values)
-        assert len(cramped.states) < 60
+        assert cramped.size < 40
 
 
 @needs_durable

@@ -1,0 +1,49 @@
+"""Which facts of a run are known, unknown or given, as the bits of one number."""
+
+from collections.abc import Iterable, Sequence
+
+from ...model.rules import Rule
+from ..program import Program
+from ..trace import Trace
+
+_KNOWN, _UNKNOWN, _GIVEN = 1, 2, 4
+_ANY = _KNOWN | _UNKNOWN | _GIVEN
+
+
+class StatusBits:
+    """Three bits a fact. One that does not apply has none set."""
+
+    def __init__(self, program: Program) -> None:
+        self._given_matters = {fact for rule in program.rules for fact in _given_matters_to(rule)}
+        facts = {*program.facts_read, *program.producers, *self._given_matters}
+        self._shifts = {fact: 3 * place for place, fact in enumerate(facts)}
+
+    def mask(self, facts: Iterable[str]) -> int:
+        mask = 0
+        for fact in facts:
+            mask |= _ANY << self._shifts[fact]
+        return mask
+
+    def of(self, trace: Trace, facts: Iterable[str]) -> int:
+        status = 0
+        for fact in filter(self._shifts.__contains__, facts):
+            if fact in trace.facts:
+                is_given = fact in self._given_matters and fact in trace.given
+                status |= (_KNOWN | _GIVEN if is_given else _KNOWN) << self._shifts[fact]
+            elif fact in trace.gaps:
+                status |= _UNKNOWN << self._shifts[fact]
+        return status
+
+    def at_the_start(self, trace: Trace) -> int:
+        return self.of(trace, (*trace.facts, *trace.gaps))
+
+
+def facts_used(rule: Rule, program: Program) -> tuple[str, ...]:
+    return (*program.reads[rule], *rule.outputs, *(rule.check.only_with if rule.check else ()))
+
+
+def _given_matters_to(rule: Rule) -> Sequence[str]:
+    """The facts that bring up its check, or that it copies."""
+    if rule.check:
+        return rule.check.only_with
+    return [call.facts[0] for each in rule.assignments for call in each.calls if call.is_copy]
