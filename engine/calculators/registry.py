@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 Column = Mapping[Any, Any]
 """A table's column or a material's curve: cells by row key, in ascending order where the keys are numbers."""
+_MEDIA = (tuple[str, ...], tuple[str, ...] | None)
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -45,6 +46,6 @@ def formulas_of(*modules: ModuleType) -> dict[str, Formula]:
 
 
 def _kind(annotation: object) -> str:
-    if annotation in (tuple[str, ...], tuple[str, ...] | None):
+    if annotation in _MEDIA:
         return "Media"
     return "Column" if annotation == Column else getattr(annotation, "__name__", "Any")

@@ -50,9 +50,8 @@ def request_premises(program: Program, values: Mapping[str, Any]) -> Premises:
 
 
 def material_premises(program: Program, material: Material) -> Premises:
-    about = material.identity | {fact: material.trust(name) for fact, name in program.named_by(TRUST_PREFIX).items()}
-    facts = {name: datum.value for name, datum in material.data.items()} | about
-    bases = {name: datum.evidence.basis for name, datum in material.data.items()} | dict.fromkeys(about, GIVEN)
+    facts = material.facts | {fact: material.trust(name) for fact, name in program.named_by(TRUST_PREFIX).items()}
+    bases = dict.fromkeys(facts, GIVEN) | {name: datum.evidence.basis for name, datum in material.data.items()}
     gaps = {fact: frozenset((fact,)) for fact in program.named_by(PREFIX) if fact not in facts}
     floors = frozenset(name for name, datum in material.data.items() if datum.is_floor and name in program.facts_read)
     return Premises(facts, bases, gaps, floors=floors)

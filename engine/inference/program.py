@@ -15,7 +15,7 @@ from ..model.parts import Part
 from ..model.rules import Rule
 from ..model.terms import Facts
 from .matchers import Matcher, MatcherFactory
-from .matchers.builtin import BuiltinMatcher
+from .matchers.builtin import BuiltinMatcher, Sieve
 from .ordering import in_order, predecessors, producers_of
 
 ABOUT_A_MATERIAL = (PREFIX, TRUST_PREFIX)
@@ -58,9 +58,21 @@ class Program:
         self._named: dict[str, dict[str, str]] = {}
         self._before = predecessors(self.reads)
         ordered = in_order(self._before)
-        varying = self._varying = self._varying_with_material()
+        varying = self._varying_with_material()
         self.shared = self._stages([rule for rule in ordered if rule not in varying], matcher)
         self.per_material = self._stages([rule for rule in ordered if rule in varying], matcher)
+
+    @cached_property
+    def derived_per_material(self) -> set[str]:
+        return {fact for stage in self.per_material for rule in stage.rules for fact in rule.outputs}
+
+    @cached_property
+    def request_sieves(self) -> list[Sieve]:
+        """For each stage that runs once a material: its tests of the facts that the request settles."""
+        settled = {
+            fact for fact in self.facts_read - self.derived_per_material if not fact.startswith(ABOUT_A_MATERIAL)
+        }
+        return [stage.builtin.sieve(settled) for stage in self.per_material]
 
     def named_by(self, prefix: str) -> Mapping[str, str]:
         """The facts with this prefix that rules read, each with the rest of its name."""
@@ -99,11 +111,6 @@ class Program:
 
     def readers(self, fact: str) -> list[Rule]:
         return self._readers.get(fact, [])
-
-    def material_rules_after(self, facts: Iterable[str]) -> set[Rule]:
-        """Of the rules that run once a material: those that read or give these facts, or what follows from them."""
-        near = (rule for fact in facts for rule in (*self.readers(fact), *self.producers.get(fact, ())))
-        return self._downstream(self._varying.intersection(near), with_rivals=True)
 
     def rules_needing(self, fact: str) -> list[Rule]:
         """The rules that read a fact, then those that read what follows from it."""

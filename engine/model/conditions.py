@@ -42,7 +42,7 @@ class Condition(NamedTuple):
 
     @property
     def facts(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(test.fact for clause in self.alternatives for test in clause))
+        return tuple({test.fact: None for clause in self.alternatives for test in clause})
 
     def evaluate(self, facts: Facts) -> bool | None:
         """Kleene's three-valued logic: None means that missing facts leave it open."""

@@ -14,10 +14,6 @@ class Floor(NamedTuple):
     members: Condition
     data: Mapping[str, Datum]
 
-    def holds_for(self, material: Material) -> bool:
-        facts = {fact: material.data[fact].value for fact in self.members.facts if fact in material.data}
-        return bool(self.members.evaluate(facts | material.identity))
-
 
 def read_floors(entries: Iterable[Entry], reader: DataReader, terms: Mapping[str, Term]) -> tuple[Floor, ...]:
     floors = []
@@ -31,8 +27,8 @@ def read_floors(entries: Iterable[Entry], reader: DataReader, terms: Mapping[str
 
 def on_its_floors(material: Material, floors: Iterable[Floor]) -> Material:
     """Its own data stand against any floor, and an earlier floor against a later."""
-    data = material.data
+    data, facts = material.data, material.facts
     for floor in floors:
-        if not floor.data.keys() <= data.keys() and floor.holds_for(material):
+        if not floor.data.keys() <= data.keys() and floor.members.evaluate(facts):
             data = {**floor.data, **data}
     return material._replace(data=data)

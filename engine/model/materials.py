@@ -50,6 +50,10 @@ class Material(NamedTuple):
         return {"material.id": self.id, "material.base": self.base or self.id}
 
     @property
+    def facts(self) -> dict[str, Any]:
+        return {name: datum.value for name, datum in self.data.items()} | self.identity
+
+    @property
     def relative_price(self) -> float | None:
         """Per kilogram, against POM. Dynal was POM, so the ratios of 1963 are on the same footing."""
         then: float | None = self.value("price_1963")

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..frozen import Frozen
-from ..geometry.parts import solids_of
 from ..language.customary import conversion, is_customary
 from ..language.messages import say, text_group
 from ..language.text import PLACEHOLDER, show_number
@@ -54,6 +53,8 @@ class Quoter:
         if _is_cut(material, facts):
             blank = self._blanks.blank(material, facts, inches=is_customary(lang))
             return blank and self._priced(blank, blank.volume, blank.form, material, facts, lang)
+        from ..geometry.parts import solids_of  # Only a moulding or a print pays for it.
+
         envelope, solids = self._blanks.envelope(facts), solids_of(self._part_id, facts)
         if not (envelope and solids):
             return None

@@ -9,7 +9,7 @@ from ..advice.ranking import rank_key, score
 from ..model.rules import MAX_BONUS
 from ..model.sources import ASSUMED
 from ..model.terms import NUMERIC
-from .reach import Reach
+from .reach import Flow, Reach
 from .runs import Trials, lacks_data
 from .variations import Variations
 
@@ -24,15 +24,16 @@ def deciding_assumptions(
     """Those that differ from material to material are no answer that could be typed, and are left out."""
     leader, *others = under_one_name(judged)
     rivals = [each for each in others if not lacks_data(each.trace)]
-    factors = _FACTORS + _WIDE_FACTORS * bool(leader.trace.severity)
+    factors, flow = _FACTORS + _WIDE_FACTORS * bool(leader.trace.severity), Flow(trials)
     return tuple(
         dict.fromkeys(
             each.field
             for each in assumptions
             if leader.trace.bases.get(each.field) == ASSUMED
             and any(
-                _turns({each.field: other}, trials, leader, rivals)
-                for other in _other_answers(each, space, trials, factors)
+                _turns({each.field: other}, trials, flow, leader, rivals)
+                for other in dict.fromkeys(_other_answers(each, space, trials, factors))
+                if other != each.value
             )
         )
     )
@@ -52,7 +53,7 @@ def _other_answers(
         yield from (min(max(value * factor, low), high) for factor in factors)
 
 
-def _turns(change: dict[str, Any], trials: Trials, leader: Judgement, rivals: Sequence[Judgement]) -> bool:
+def _turns(change: dict[str, Any], trials: Trials, flow: Flow, leader: Judgement, rivals: Sequence[Judgement]) -> bool:
     if (trace := trials.run(change, leader.material)) is None or trials.answers_lacking([trace]):
         return trace is not None and leader.trace.usable
     if trace.usable != leader.trace.usable or (trace.usable and trace.severity != leader.trace.severity):
@@ -66,7 +67,7 @@ def _turns(change: dict[str, Any], trials: Trials, leader: Judgement, rivals: Se
     )
     if not near:
         return False
-    reach = Reach(trials, change)
+    reach = Reach(trials, flow, change)
     hopeful = (each for each in near if reach.best_place(each) < place)
     runs = ((each.material.id, trials.run(change, each.material)) for each in hopeful)
     return any(run and run.usable and rank_key(name, run, score(trials.part, run)) < place for name, run in runs)

@@ -77,7 +77,7 @@ class Partition:
         self._columns = [(keys[fact], fact, {None: MISSING} | encodings[fact].codes, encodings[fact]) for fact in facts]
         self._places = {f"r{number}": places for number, places in enumerate(branches.values())}
         definition = {
-            name: {"all": [{"m": _expression(runs, keys)}], "run": _no_action}
+            name: {"all": [{"m": _expression(runs, keys, encodings)}], "run": _no_action}
             for name, runs in zip(self._places, branches, strict=True)
         }
         self.ruleset = Ruleset("polyadvisor", None, definition)
@@ -130,11 +130,13 @@ def _runs(codes: set[int]) -> list[tuple[int, int]]:
     return list(zip(starts, ends, strict=True))
 
 
-def _expression(runs: Runs, keys: dict[str, str]) -> dict[str, Any]:
+def _expression(runs: Runs, keys: dict[str, str], encodings: dict[str, Encoding]) -> dict[str, Any]:
     tests: list[dict[str, Any]] = [_ALWAYS]
     for fact, (first, last) in runs:
         key = keys[fact]
-        tests += [{key: first}] if first == last else [{"$gte": {key: first}}, {"$lte": {key: last}}]
+        tests.append({key: first} if first == last else {"$gte": {key: first}})
+        if first < last < encodings[fact].size - 1:
+            tests.append({"$lte": {key: last}})
     return {"$and": tests} if runs else _ALWAYS
 
 

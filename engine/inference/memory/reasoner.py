@@ -40,12 +40,9 @@ class RememberingReasoner(Reasoner):
         super().__init__(program)
         self._most_plans, self._bits = most_plans, StatusBits(program)
         of_a_material = {fact for fact in program.facts_read if fact.startswith(ABOUT_A_MATERIAL)}
-        derived = {fact for stage in program.per_material for rule in stage.rules for fact in rule.outputs}
-        of_a_request = program.facts_read - of_a_material - derived
-        self._request_sieves = [stage.builtin.sieve(of_a_request) for stage in program.per_material]
         self._material_sieves = [stage.builtin.sieve(of_a_material) for stage in program.per_material]
         self._shared = self._remembering(program.shared, program.facts_read)
-        self._per_material = self._remembering(program.per_material, derived)
+        self._per_material = self._remembering(program.per_material, program.derived_per_material)
 
         conditions = [when for field in self.part.settling_order for when in (field.when, *dict(field.defaults))]
         self._deciding = encodings_for(clause for each in conditions for clause in each.alternatives)
@@ -74,7 +71,7 @@ class RememberingReasoner(Reasoner):
         for stage in self._shared:
             status = stage.run(trace, status)
         trace.status = status
-        trace.possible = [each.possible(trace.facts, trace.gaps) for each in self._request_sieves]
+        trace.possible = [each.possible(trace.facts, trace.gaps) for each in self.program.request_sieves]
         return trace
 
     def about_material(self, shared: Trace, material: Material) -> Trace:
