@@ -8,7 +8,7 @@ run: $(VENV)/.has-web
 	@$(BIN)/polyadvisor advise "A dry bush for a 25 mm steel shaft, 30 mm long, carrying 300 N at 60 rpm"
 
 test: $(VENV)/.has-dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist worksteal
 
 # Each in an environment of its own: the lowest versions that pyproject.toml admits, and Python without durable-rules.
 test-lowest:

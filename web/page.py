@@ -83,6 +83,7 @@ def page_routes(advisor: Advisor, questionnaire: Questionnaire) -> APIRouter:
         headline = capacity.headline if capacity else summary.headline if summary else ""
         if found and found.designs and drawn and drawn.best:
             headline = say("design.proposed", lang, part=drawn.part.label, name=drawn.best.name)
+            summary = Summary(drawn)  # Without its sizes, the ranking would call the same material unverified.
         result = templates.get_template("result.html.j2").render(
             summary=summary,
             progress=progress,

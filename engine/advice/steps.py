@@ -1,8 +1,9 @@
 """A chain as steps that people can follow, with each equation in symbols and with the numbers put in."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..inference.firing import calculate
 from ..language.customary import in_units
 from ..language.messages import say
 from ..language.text import fill, show_exact, show_number, show_percent
@@ -11,6 +12,7 @@ from ..model.materials import TRUST_PREFIX, Material
 from ..model.parts import GIVEN_PREFIX, Part
 from ..model.rules import Rule
 from ..model.sources import GIVEN, Evidence
+from ..rounding import without_noise
 from .model import Chain
 
 _DIGITS_IN_EQUATIONS = 4
@@ -55,6 +57,8 @@ class Narrator(NamedTuple):
     chain: Chain
     material: Material
     lang: str
+    is_brief: bool = False
+    """It passes over idle steps, such as a factor of 1, as it does over copies."""
 
     def show(self, fact: str) -> str:
         if fact.startswith("utilisation.") and fact in self.chain.facts:
@@ -79,7 +83,7 @@ class Narrator(NamedTuple):
             return line
         rule, call = self.chain.derivations[fact]
         line = line._replace(evidence=rule.evidence)
-        if call is None:
+        if call is None or (call.formula.name == "same" and not call.facts):
             return line
         numbers = self._equation(call, symbols=False)
         metric = term.show(self.chain.facts[fact], in_units(self.lang, "si")) if numbers else ""
@@ -101,7 +105,7 @@ class Narrator(NamedTuple):
             if term.type == "curve":
                 return term.symbol or say("advice.table", self.lang)
             if symbols and term.type not in ("choice", "text", "thread"):
-                return term.symbol or f"‹{term.label.render(self.lang)}›"
+                return term.symbol or self._spelled_out(argument)
             if not isinstance(value, int | float) or isinstance(value, bool):
                 return term.show(value, self.lang)
             text = self._number(argument, value) + ("°" if term.unit == "degrees" else "")
@@ -109,10 +113,41 @@ class Narrator(NamedTuple):
             text = show_exact(argument, self.lang)
         return f"({text})" if text.startswith("-") else text
 
-    def _original(self, fact: str) -> str:
-        """The fact itself, unless it only copies another."""
+    def _spelled_out(self, fact: str) -> str:
+        """A fact without a symbol, by its own equation or else its name."""
         _, call = self.chain.derivations.get(fact, (None, None))
-        return self._original(call.facts[0]) if call and call.is_copy else fact
+        label = self.part.terms[fact].label.render(self.lang)
+        return f"({self._equation(call, symbols=True)})" if call else f"‹{label}›"
+
+    def _original(self, fact: str) -> str:
+        """The fact itself, unless it only repeats another."""
+        repeated = self._repeated_by(fact)
+        return self._original(repeated) if repeated else fact
+
+    def _repeated_by(self, fact: str) -> str | None:
+        """The fact that a step copies, passes on as it is, or works out again after it was given."""
+        _, call = self.chain.derivations.get(fact, (None, None))
+        if call is None or call.is_copy:
+            return call and call.facts[0]
+        if not self.is_brief:
+            return None
+        terms, facts = self.part.terms, self.chain.facts
+        term = terms[fact]
+        namesakes = [name for name in self.part.fields if terms[name].symbol == term.symbol != ""]
+        given = [name for name in namesakes if name not in self.chain.derivations]
+        alike = (
+            each for each in (*given, *call.facts) if facts.get(each) == facts[fact] and terms[each].unit == term.unit
+        )
+        return next((each for each in alike if each in given or self._passes_on(call, each)), None)
+
+    def _passes_on(self, call: Call, fact: str) -> bool:
+        """As a factor of 1 does. A result that equals it by chance does not follow when it moves."""
+        value = self.chain.facts[fact]
+        if type(value) is not float or not value:
+            return False
+        moved = [without_noise(value * factor) for factor in (0.5, 2)]
+        arguments = {name: self.chain.facts[name] for name in call.facts}
+        return all(calculate(call, arguments | {fact: each}) == each for each in moved)
 
     def _number(self, fact: str, value: float) -> str:
         if fact not in self.chain.derivations:
@@ -145,15 +180,16 @@ class Narrator(NamedTuple):
         return [self.line(fact) for fact in given if fact in read]
 
     def working(self, facts: Iterable[str]) -> list[Line]:
-        """The calculations and material data behind some facts, each after what it needs. Copies are left out."""
-        return [self.line(fact) for fact in dict.fromkeys(each for fact in facts for each in self._behind(fact))]
+        """The calculations and material data behind some facts, each after what it needs. None only repeats."""
+        brief, found = self._replace(is_brief=True), dict[str, None]()
+        for fact in facts:
+            brief._gather(fact, found)
+        return list(map(brief.line, found))
 
-    def _behind(self, fact: str) -> Iterator[str]:
-        if fact in self.chain.derivations:
-            _, call = self.chain.derivations[fact]
+    def _gather(self, fact: str, found: dict[str, None]) -> None:
+        fact = self._original(fact)
+        if fact not in found and (fact in self.chain.derivations or fact in self.material.data):
+            _, call = self.chain.derivations.get(fact, (None, None))
             for argument in call.facts if call else ():
-                yield from self._behind(argument)
-            if not (call and call.is_copy):
-                yield fact
-        elif fact in self.material.data:
-            yield fact
+                self._gather(argument, found)
+            found[fact] = None

@@ -13,7 +13,7 @@ from ..trials.gauge import Gauge, Limit
 from ..trials.runs import Change, Trials
 from ..trials.words import rough, show_life
 
-_ALIKE = 1.15
+ALIKE = 1.15
 """Ratios within this count as 1."""
 _USEFUL_LIFE = 1000
 """In hours, at the top of its range."""
@@ -57,8 +57,15 @@ class OldPart:
 
     def _lasts(self, limit: Limit, load: float) -> bool:
         life = self._gauge.life(limit)
-        wanted: float = self._given.get("service_life", _USEFUL_LIFE) if "symptom" not in self._given else _USEFUL_LIFE
-        return life is None or life[1] * limit.value / load >= wanted
+        return life is None or life[1] * limit.value / load >= self._life_to_match
+
+    @cached_property
+    def _life_to_match(self) -> float:
+        """A part that failed in another way than by wear need not be outlasted."""
+        if "symptom" not in self._given:
+            return float(self._given.get("service_life", _USEFUL_LIFE))
+        own = self._limit and self._given["symptom"] != "worn" and not self._as_meant and self._gauge.life(self._limit)
+        return min(own[1], _USEFUL_LIFE) if own else _USEFUL_LIFE
 
     def replacement(self, judged: Sequence[Judgement]) -> Replacement:
         lang, old = self._wording.lang, self.material
@@ -173,6 +180,6 @@ class OldPart:
     def _ratio(self, key: str, ratio: float | None) -> str:
         if ratio is None:
             return ""
-        if 1 / _ALIKE < ratio < _ALIKE:
+        if 1 / ALIKE < ratio < ALIKE:
             return self._say(f"{key}_alike")
         return self._say(f"{key}_times", times=rough(ratio, self._wording.lang))

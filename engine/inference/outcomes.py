@@ -39,6 +39,12 @@ class Outcome(NamedTuple):
         return _SEVERITY.get(self.effect, 0)
 
 
+def weight_of_conditions(outcomes: Iterable[Outcome]) -> int:
+    """One that comes of a failed check counts twice."""
+    cautions = [each.measurement for each in outcomes if each.effect == "caution"]
+    return len(cautions) + sum([not each.passed for each in cautions if each])
+
+
 def measure(rule: Rule, check: CheckSpec, facts: Facts) -> Measurement:
     """Its result becomes a fact, unless an earlier rule has made the same check."""
     value, limit, (result, utilised) = facts[check.value], facts[check.limit], rule.outputs

@@ -7,7 +7,7 @@ from ..model.calls import Call
 from ..model.rules import Rule
 from ..model.sources import weakest
 from ..model.terms import Facts
-from .outcomes import Measurement, Outcome, failure
+from .outcomes import Measurement, Outcome, failure, weight_of_conditions
 from .premises import Premises
 
 VERDICTS = ("suitable", "conditional", "unverified", "unsuitable")
@@ -116,7 +116,7 @@ class Trace:
     @property
     def standing(self) -> tuple[int, int]:
         """The verdict, then the material's own conditions: one that all materials share must not hide those."""
-        return self.severity, [each.effect for each in self.outcomes].count("caution") if self.severity == 1 else 0
+        return self.severity, weight_of_conditions(self.outcomes) if self.severity == 1 else 0
 
     @property
     def usable(self) -> bool:

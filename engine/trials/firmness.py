@@ -53,6 +53,8 @@ def _margin(name: str, space: Variations, trials: Trials, winner: Judgement) -> 
     key = "no_margin" if not place else "margin" if failed else "ample_margin"
     message = say(f"design.{key}", trials.lang, rise=rise, **trials.describe(name, limit))
     at_limit = run_at(limit)
+    if at_limit and at_limit.severity > winner.trace.severity:
+        message += " " + say("design.conditional_there", trials.lang)
     if at_limit and any(at_limit.facts.get(fact) != winner.trace.facts.get(fact) for fact in space.made_to_fit):
         message += " " + say("design.needs_new_sizes", trials.lang)
     return Margin(name, now, limit if failed else None, field.term.unit, message)

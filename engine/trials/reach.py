@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..advice.judging import Judgement
 from ..advice.ranking import RankKey, Weighing, rating
+from ..inference.outcomes import weight_of_conditions
 from ..inference.trace import Trace
 from ..model.rules import MAX_BONUS, Rule
 from .runs import Change, Trials
@@ -76,7 +77,7 @@ class Reach:
         """If every objection within reach were lifted, and every criterion within reach were met in full."""
         kept = [each for each in rival.trace.outcomes if each.rule not in self._rules]
         severity = max(self._severity, *(each.severity for each in kept), 0)
-        conditions = sum(each.effect == "caution" for each in kept) if severity == 1 else 0
+        conditions = weight_of_conditions(kept) if severity == 1 else 0
         lost = sum(share * (1 - (rating(scales, rival.trace.facts) or 0)) for share, scales in self._settled)
         bonus = min(max(self._bonus + sum(each.rule.bonus for each in kept), -MAX_BONUS), MAX_BONUS)
         return (severity, conditions), -max(1 - lost + bonus, 0) - _NOISE, rival.material.id

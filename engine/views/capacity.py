@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..diagnosis.old_part import ALIKE
 from ..language.messages import say
 from ..language.text import show_percent
 from ..rating.model import Rating, Ratings
@@ -32,7 +33,12 @@ class Capacity:
         if not (leader := self.leader):
             return self.say("short_list" if self.found.short_list else "nothing", part=part)
         field, verdict = self.terms[leader.field].label, self.summary.word(leader.verdict)
-        return self.say("headline", part=part, name=leader.name, field=field, rating=leader.message, verdict=verdict)
+        line = self.say("headline", part=part, name=leader.name, field=field, rating=leader.message, verdict=verdict)
+        old = self.advice.replacement
+        share = next((each.carries for each in old.comparisons if each.material == leader.material), 1) if old else 1
+        if old and share and share * ALIKE <= 1:
+            return self.say("less_than_the_old", headline=line, share=show_percent(share), name=old.name)
+        return line
 
     @property
     def legend(self) -> str:

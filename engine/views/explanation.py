@@ -40,7 +40,8 @@ def _step(page: Page, summary: Summary, number: int, step: Step) -> None:
     page.text(f"{rule.id} {effect} [{source}]", f"{number:4}. ", bold=True)
     if step.matched:
         page.text(summary.say("since", facts="; ".join(f"{line.label}: {line.shown}" for line in step.matched)), indent)
-    page.text(f"{step.because} {rule.evidence.note.render(summary.advice.lang)}", indent)
+    because = summary.say("if_it_failed", because=step.because) if rule.check else step.because
+    page.text(f"{because} {rule.evidence.note.render(summary.advice.lang)}", indent)
     if rule.check:
         value, limit, utilisation, outcome = step.results
         check = summary.say(

@@ -184,9 +184,9 @@ class Summary:
 
     def spotlights(self, candidate: Candidate) -> dict[str, list[str]]:
         """Advice that belongs in the shortest answer, by the key of its row."""
-        findings = (*candidate.findings, *self.advice.findings)
+        messages = {each.rule: each.message for each in (*candidate.findings, *self.advice.findings)}
         rows = self.advice.part.spotlights.items()
-        return {row: [each.message for each in findings if each.rule in rules] for row, rules in rows}
+        return {row: [messages[rule] for rule in rules if rule in messages] for row, rules in rows}
 
     def ledger(self, candidate: Candidate) -> list[tuple[str, str, str]]:
         lang = self.advice.lang
@@ -264,12 +264,12 @@ class Summary:
 
     @cached_property
     def _failed_design_check(self) -> Glance | None:
-        return next(
-            (Glance(each.id, each.label, each.utilisation) for each in self.advice.checks if not each.passed), None
-        )
+        faults = {each.rule for each in self.faults}
+        failed = (each for each in self.advice.checks if each.rule in faults)
+        return next((Glance(each.id, each.label, each.utilisation) for each in failed), None)
 
     def utilisation(self, candidate: Candidate) -> float | None:
-        """A failed check of the design goes before the material's own."""
+        """A check that rules out the design goes before the material's own."""
         return (self._failed_design_check or candidate.glance).utilisation
 
     def governing(self, candidate: Candidate) -> str:
@@ -358,10 +358,15 @@ def _preferred(candidate: Candidate) -> list[str]:
 
 
 def _further_conditions(candidate: Candidate, best: Candidate) -> list[Finding]:
-    if len(candidate.objections) <= len(best.objections):
+    if _burden(candidate) <= _burden(best):
         return []
     shared = {each.rule for each in best.objections}
     return [each for each in candidate.objections if each.rule not in shared]
+
+
+def _burden(candidate: Candidate) -> int:
+    """As in the ranking, a failed check counts twice."""
+    return len(candidate.objections) + sum(not each.passed for each in candidate.checks)
 
 
 def first_sentence(message: str) -> str:

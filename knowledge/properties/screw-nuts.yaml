@@ -1,9 +1,9 @@
 nut_pv_dry:
-  {unit: MPa·m/s, range: [0.001, 100], label: {en: "Nut pv limit, dry, continuous", de: "pv-Grenzwert der Mutter, trocken, Dauerbetrieb"}}
+  {unit: MPa·m/s, symbol: pv_tr, range: [0.001, 100], label: {en: "Nut pv limit, dry, continuous", de: "pv-Grenzwert der Mutter, trocken, Dauerbetrieb"}}
 nut_pv_dry_intermittent:
   {unit: MPa·m/s, range: [0.001, 100], label: {en: "Nut pv limit, dry, intermittent", de: "pv-Grenzwert der Mutter, trocken, Aussetzbetrieb"}}
 nut_pv_lubricated:
-  {unit: MPa·m/s, range: [0.001, 100], label: {en: "Nut pv limit, lubricated, continuous", de: "pv-Grenzwert der Mutter, geschmiert, Dauerbetrieb"}}
+  {unit: MPa·m/s, symbol: pv_ges, range: [0.001, 100], label: {en: "Nut pv limit, lubricated, continuous", de: "pv-Grenzwert der Mutter, geschmiert, Dauerbetrieb"}}
 nut_pv_lubricated_intermittent:
   {unit: MPa·m/s, range: [0.001, 100], label: {en: "Nut pv limit, lubricated, intermittent", de: "pv-Grenzwert der Mutter, geschmiert, Aussetzbetrieb"}}
 nut_pressure:

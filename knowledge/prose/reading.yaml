@@ -31,7 +31,7 @@ any_case: [pom, pla, abs, pvc, pbt, pp]
 
 spelled:
   {two: 2, three: 3, four: 4, five: 5, six: 6, eight: 8, ten: 10, twelve: 12, dozen: 12, twenty: 20, fifty: 50, zwei: 2, drei: 3,
-   vier: 4, fuenf: 5, sechs: 6, acht: 8, zehn: 10, zwoelf: 12, zwanzig: 20}
+   vier: 4, fuenf: 5, sechs: 6, acht: 8, zehn: 10, zwoelf: 12, zwanzig: 20, twice: 2, zweimal: 2, dreimal: 3}
 
 # Tags that follow from others: any of the first list, and none of the second.
 implied:

@@ -5,6 +5,7 @@ keys:
   de: "Nur Eingabetaste heißt \"weiß nicht\". ? erklärt, warum gefragt wird; < geht zurück."
 dont_know: {en: Don't know, de: Weiß nicht}
 dont_know_assumes: {en: "Don't know (assumes {value})", de: "Weiß nicht (Annahme: {value})"}
+assumed_option: {en: "{value} (assumed)", de: "{value} (angenommen)"}
 why: {en: Why do you ask?, de: Warum diese Frage?}
 back: {en: Back, de: Zurück}
 usual: {en: "Plausible: {low} to {high}.", de: "Plausibel: {low} bis {high}."}

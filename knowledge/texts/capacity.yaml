@@ -19,6 +19,9 @@ hours_from_to:
 over_hours:
   en: over {least} h
   de: über {least} h
+less_than_the_old:
+  en: "{headline}. That is only {share} of the limit in {name}."
+  de: "{headline}. Das sind nur {share} der Grenze in {name}."
 headline:
   en: "{part} in {name}: {field} {rating} ({verdict})"
   de: "{part} aus {name}: {field} {rating} ({verdict})"

@@ -16,7 +16,7 @@ wear_4: {en: wears a quarter as fast, de: verschleißt ein Viertel so schnell}
 wear_5: {en: wears a fifth as fast, de: verschleißt ein Fünftel so schnell}
 wear_10: {en: wears far more slowly, de: verschleißt weit langsamer}
 ahead: {en: 'Against {rival}, it {advantages}.', de: 'Im Vergleich mit {rival}: Es {advantages}.'}
-fewer_conditions: {en: 'It has fewer conditions than {rival}.', de: 'Es hat weniger Bedingungen als {rival}.'}
+fewer_conditions: {en: 'It has fewer or lighter conditions than {rival}.', de: 'Es hat weniger oder leichtere Bedingungen als {rival}.'}
 level: {en: 'It is nearly level with {rival}.', de: 'Es liegt fast gleichauf mit {rival}.'}
 only_one: {en: No other material passes., de: Kein anderer Werkstoff besteht.}
 rival_leads: {en: 'It {advantages}, and wins if {criterion} counts more.', de: 'Es {advantages} und gewinnt, wenn {criterion} mehr zählt.'}

@@ -16,6 +16,7 @@ no_other_priorities:
   de: "Mehr Gewicht auf einem einzelnen Kriterium bringt {name} nicht nach vorn."
 lowers_verdict: {en: "{name}: {value} would make it {verdict}.", de: "{name}: {value} ergäbe das Urteil {verdict}."}
 overtaken: {en: "{name}: {value} would put {rival} ahead.", de: "{name}: {value} brächte {rival} nach vorn."}
+conditional_there: {en: It is only conditional there., de: Dort ist es nur bedingt geeignet.}
 needs_new_sizes: {en: The drawing then needs other sizes., de: Die Zeichnung braucht dann andere Maße.}
 needs_answers: {en: "Still needed: {names}.", de: "Es fehlt noch: {names}."}
 practical: {en: To build, de: Zum Bauen}

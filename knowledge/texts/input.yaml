@@ -103,8 +103,8 @@ percent_of: {en: "{name} is read in per cent of: {other}.", de: "{name} wird in 
 ra_as_rz: {en: "Ra {ra} µm is taken as Rz {rz} µm. The ratio varies with the process.", de: "Ra {ra} µm wird als Rz {rz} µm gelesen. Das Verhältnis hängt vom Verfahren ab."}
 calendar_life: {en: "A life of {value} at {daily} h a day is {hours} running hours.", de: "Eine Lebensdauer von {value} bei {daily} h je Tag sind {hours} Betriebsstunden."}
 round_the_clock:
-  en: "A life of {value} is taken as {hours} running hours, at {daily} h a day. Give hours_per_day if it runs less."
-  de: "Eine Lebensdauer von {value} gilt als {hours} Betriebsstunden, bei {daily} h je Tag. Läuft es weniger, bitte hours_per_day angeben."
+  en: "A life of {value} is taken as {hours} running hours, at {daily} h a day. Give its hours a day if it runs less."
+  de: "Eine Lebensdauer von {value} gilt als {hours} Betriebsstunden, bei {daily} h je Tag. Läuft es weniger, bitte die Stunden je Tag angeben."
 unknown_medium:
   en: "{value} is not in the resistance charts. {hint} `polyadvisor media` lists the substances."
   de: "{value} steht nicht in den Beständigkeitslisten. {hint} `polyadvisor media` listet die Stoffe auf."

@@ -116,6 +116,7 @@ outside_limits: {en: Outside, de: Außenmaß}
 life: {en: Life, de: Standzeit}
 safety: {en: Safety, de: Sicherheit}
 not_assessed: {en: Not assessed, de: Nicht bewertet}
-without: {en: "no to {names}", de: "nein zu {names}"}
+without: {en: "none of: {names}", de: "nichts davon: {names}"}
+if_it_failed: {en: "Over the limit: {because}", de: "Über der Grenze gilt: {because}"}
 ledger: {en: Ways of failing, de: Versagensarten}
 reserve: {en: Dearer grades, de: Teurere Typen}

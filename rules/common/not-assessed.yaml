@@ -89,8 +89,8 @@
   when: {part: [bearing, screw_nut], vibration: true, static_load: {known: false}, utilisation.pressure: {known: true, above: 0.33}}
   then: caution
   because:
-    en: "Not assessed: the shocks, which can treble the load. Give the peak as static_load."
-    de: "Nicht bewertet: die Stöße, die die Last verdreifachen können. Die Spitze als static_load angeben."
+    en: "Not assessed: the shocks, which can treble the load. Give the peak as its load at rest."
+    de: "Nicht bewertet: die Stöße, die die Last verdreifachen können. Die Spitze als Last im Stillstand angeben."
   source: polyadvisor
   basis: assumed
   examples: {fires: {part: bearing, vibration: true, load: 8000, speed: 1}, silent: {part: bearing, vibration: true}}

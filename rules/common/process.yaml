@@ -51,8 +51,8 @@
   when: {part: [snap_fit, press_fit], process: machined, material.glass_fibre: true}
   then: caution
   because:
-    en: It is judged as cut from stock. Moulded, it is up to three times as stiff; give process=moulded then.
-    de: Bewertet ist ein aus Halbzeug gespantes Teil. Spritzgegossen ist es bis zu dreimal so steif; dann process=moulded angeben.
+    en: It is judged as cut from stock. Moulded, it is up to three times as stiff; give moulding as the process then.
+    de: Bewertet ist ein aus Halbzeug gespantes Teil. Spritzgegossen ist es bis zu dreimal so steif; dann Spritzguss als Verfahren angeben.
   source: polyadvisor
   basis: assumed
   examples: {fires: {material: pc-gf30}, silent: {material: pc-gf30, process: moulded}}

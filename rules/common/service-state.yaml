@@ -84,3 +84,15 @@
     en: Uptake is linear between dry, the printed value at 50 % RH, and saturation. Swelling is uptake times density over three.
     de: Die Aufnahme ist linear zwischen trocken, dem Wert bei 50 % r. F. und Sättigung. Die Quellung ist Aufnahme mal Dichte durch drei.
   examples: {fires: {material: pa66}}
+
+- id: service.swells-as-the-old-part
+  when: {part: [bearing, screw_nut, gear], given.symptom: true, symptom: seized, swelling: {known: true, above: 1.5}}
+  then: caution
+  because:
+    en: The old part seized, and this material swells by {swelling}. Soak a sample, and try its fit before you rely on it.
+    de: Das alte Teil hat geklemmt, und dieser Werkstoff quillt um {swelling}. Eine Probe wässern und ihre Passung vorher prüfen.
+  source: licharz-bearings §2.3
+  basis: assumed
+  examples:
+    fires: {symptom: seized, immersion: water, material: pa66}
+    silent: {symptom: seized, immersion: water, material: pom-c}

@@ -212,8 +212,8 @@
   when: {backlash_source: metal_gear, centre_opening: {known: true}, kind: [spur, helical, worm]}
   then: advise
   because:
-    en: A stock gear cannot be thinned. Open the centres by {centre_opening} instead, and give that centre_distance to have it rated.
-    de: Ein Katalogzahnrad lässt sich nicht dünner fräsen. Stattdessen den Achsabstand um {centre_opening} vergrößern und als centre_distance nachrechnen lassen.
+    en: A stock gear cannot be thinned. Open the centres by {centre_opening} instead, and give that centre distance to have it rated.
+    de: Ein Katalogzahnrad lässt sich nicht dünner fräsen. Stattdessen den Achsabstand um {centre_opening} vergrößern und damit nachrechnen lassen.
   source: polyadvisor
   basis: assumed
   examples: {fires: {}, silent: {counterpart: same}}

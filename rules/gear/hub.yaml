@@ -15,6 +15,7 @@
     calculate:
       longest_bearing: product(shaft_diameter, 3)
       useful_length: larger(width, longest_bearing)
+      hub_reach: quotient(hub_length, width)
       bearing_length: smaller(hub_length, useful_length)
   because:
     en: A long hub twists, so that no more than three diameters of it bear, or the teeth's own width.

@@ -140,8 +140,8 @@
   when: {bent_both_ways: true, shaft_diameter: {known: false}, tooth_force: {known: true}}
   then: advise
   because:
-    en: Its pin bears twice the tooth force of {tooth_force}, and a plain bore often fails first. Give the pin as shaft_diameter.
-    de: Sein Bolzen trägt das Doppelte der Zahnkraft von {tooth_force}, und eine einfache Bohrung versagt oft zuerst. Den Bolzen als shaft_diameter angeben.
+    en: Its pin bears twice the tooth force of {tooth_force}, and a plain bore often fails first. Give the pin as its shaft diameter.
+    de: Sein Bolzen trägt das Doppelte der Zahnkraft von {tooth_force}, und eine einfache Bohrung versagt oft zuerst. Den Bolzen als Wellendurchmesser angeben.
   source: polyadvisor
   basis: assumed
   examples: {fires: {idler: true}, silent: *pin}

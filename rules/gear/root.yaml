@@ -170,8 +170,8 @@
   when: {new_rating: true, root_stress: {known: true}, root_temperature: {known: true}, root_strength: {known: false}, material.root_curve: {known: false}, material.root_strength: {known: false}}
   then: unverified
   because:
-    en: Its root bears {root_stress} at {root_temperature} for {cycles} cycles. Give its fatigue strength there as root_strength.
-    de: Der Zahnfuß trägt {root_stress} bei {root_temperature} über {cycles} Lastspiele. Die Zeitfestigkeit dafür als root_strength angeben.
+    en: Its root bears {root_stress} at {root_temperature} for {cycles} cycles. Give its root's fatigue strength there.
+    de: Der Zahnfuß trägt {root_stress} bei {root_temperature} über {cycles} Lastspiele. Die Zeitfestigkeit des Zahnfußes dafür angeben.
   source: vdi-2736
   examples: {fires: {material: pc}, silent: *pom}
 

@@ -45,7 +45,7 @@
   when: {kind: worm, must_self_lock: false, locking_margin: {known: true, at_least: 0}}
   then: advise
   because:
-    en: "At a lead angle of {worm_angle} it may or may not hold its load, as the friction goes. Do not rely on it: give must_self_lock."
-    de: Bei {worm_angle} Steigungswinkel hält sie die Last je nach Reibung, oder auch nicht. Nicht darauf verlassen, sondern must_self_lock angeben.
+    en: "At a lead angle of {worm_angle} it may or may not hold its load, as the friction goes. Do not rely on it: state that it must hold the load by itself."
+    de: Bei {worm_angle} Steigungswinkel hält sie die Last je nach Reibung, oder auch nicht. Nicht darauf verlassen, sondern Selbsthemmung fordern.
   source: vdi-2736-3
   examples: {fires: *worm, silent: *locked}

@@ -138,8 +138,8 @@
   when: *rated
   then: {check: root_temperature, value: root_temperature, limit: tooth_limit, beyond_doubt: hot_ceiling, origin: 20}
   because:
-    en: The worm's friction softens the teeth. This estimate runs high, so measure them and give surface_temperature.
-    de: Die Reibung der Schnecke erweicht die Zähne. Diese Schätzung liegt eher hoch; daher messen und surface_temperature angeben.
+    en: The worm's friction softens the teeth. This estimate runs high, so measure their temperature and give it.
+    de: Die Reibung der Schnecke erweicht die Zähne. Diese Schätzung liegt eher hoch; daher ihre Temperatur messen und angeben.
   source: polyadvisor
   basis: assumed
   examples: {fires: *worm, fails: *heavy, silent: {}}
@@ -177,7 +177,7 @@
   when: {kind: worm, highest_torque: {known: false}}
   then: advise
   because:
-    en: A stall often governs a worm wheel, which then bends away from the worm unless it is ribbed. Give the motor's stall torque as peak_torque.
-    de: Oft ist das Blockieren maßgebend; das Rad weicht dann der Schnecke aus, wenn es nicht verrippt ist. Das Blockiermoment des Motors als peak_torque angeben.
+    en: A stall often governs a worm wheel, which then bends away from the worm unless it is ribbed. Give the motor's stall torque as the peak torque.
+    de: Oft ist das Blockieren maßgebend; das Rad weicht dann der Schnecke aus, wenn es nicht verrippt ist. Das Blockiermoment des Motors als Spitzendrehmoment angeben.
   source: dupont-gears
   examples: {fires: *worm, silent: {}}

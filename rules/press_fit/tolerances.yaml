@@ -95,8 +95,8 @@
   when: {stated_interference: true, interference_min: {known: false}, band_high: {known: true}, check.window: passed}
   then: advise
   because:
-    en: No part is made to one figure. Your {interference} is drawn as {band_low} to {band_high}; give interference_min to set both ends yourself.
-    de: Kein Teil wird auf ein einziges Maß gefertigt. Ihr Übermaß von {interference} ist als {band_low} bis {band_high} gezeichnet; mit interference_min legen Sie beide Enden selbst fest.
+    en: No part is made to one figure. Your {interference} is drawn as {band_low} to {band_high}; give its lower end too, to set both ends yourself.
+    de: Kein Teil wird auf ein einziges Maß gefertigt. Ihr Übermaß von {interference} ist als {band_low} bis {band_high} gezeichnet; mit dem Kleinstmaß dazu legen Sie beide Enden selbst fest.
   source: polyadvisor
   basis: assumed
   examples: {fires: {interference: 0.2}, silent: {}}

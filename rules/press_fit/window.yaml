@@ -107,8 +107,8 @@
   when: {check.window: passed}
   then: advise
   because:
-    en: Tolerance both parts so that the interference lies between {least_interference} and {most_interference}.
-    de: Beide Teile so tolerieren, dass das Übermaß zwischen {least_interference} und {most_interference} liegt.
+    en: The interference must stay between {least_interference} and {most_interference}. Measure both parts before joining them.
+    de: Das Übermaß muss zwischen {least_interference} und {most_interference} bleiben. Beide Teile vor dem Fügen messen.
   source: potente §7.2.3.1 (7.67)
   examples: {fires: {}, silent: {torque: 100}}
 

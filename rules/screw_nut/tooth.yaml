@@ -109,8 +109,8 @@
     utilisation.pressure: {known: true, above: 0.33}
   then: caution
   because:
-    en: "Not assessed: the shocks, which can treble the load. Give the peak as static_load."
-    de: "Nicht bewertet: die Stöße, die die Last verdreifachen können. Die Spitze als static_load angeben."
+    en: "Not assessed: the shocks, which can treble the load. Give the peak as its load at rest."
+    de: "Nicht bewertet: die Stöße, die die Last verdreifachen können. Die Spitze als Last im Stillstand angeben."
   source: polyadvisor
   basis: assumed
   examples: {fires: {load_type: shocks, load: 6000, speed: 1}, silent: {load_type: shocks, load: 50}}

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from polyadvisor import KnowledgeError
-from polyadvisor.audit import audit
+from polyadvisor.audit import audit, examples_of
 from polyadvisor.files.yaml_text import parse_yaml
 from polyadvisor.model.conditions import read_condition
 
@@ -23,7 +23,9 @@ RULE = """\
 
 
 def faults(load):
-    with pytest.raises(KnowledgeError) as caught:
+    """Of the examples, only those that a test has added are run."""
+    with pytest.raises(KnowledgeError) as caught, pytest.MonkeyPatch.context() as patch:
+        patch.setattr("polyadvisor.audit.examples_of", lambda rule: examples_of(rule) if rule.id == "test.rule" else ())
         audit(load())
     return str(caught.value)
 

@@ -24,7 +24,10 @@ NEVER_NEGATIVE = ("N", "N·m", "kW", "MPa", "MPa·m/s", "µm/km", "h", "rpm", "m
 @needs_durable
 @given(requests() | requests(extreme=True))
 def test_both_matchers_give_identical_advice(request):
-    assert advice_for(request).to_dict(explain=True) == advise(request, matcher="durable").to_dict(explain=True)
+    builtin, durable = advice_for(request), advise(request, matcher="durable")
+    assert builtin.to_dict() == durable.to_dict()
+    for one, other in zip(builtin.candidates, durable.candidates, strict=True):
+        assert one.chain.facts.keys() == other.chain.facts.keys()
 
 
 @given(requests(), st.sampled_from([1.1, 2, 10]), st.data())

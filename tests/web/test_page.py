@@ -142,6 +142,7 @@ def test_us_units_never_change_what_a_number_means(visit):
 
 def test_a_duty_gets_designs_and_a_drawing_before_the_list(visit):
     page = visit({"part": "screw_nut", "load": 29, "travel_speed": 11, "spindle_length": 914})
+    expect(page.locator(".candidate").first).to_have_class("candidate suitable")
     page.get_by_role("listitem").filter(has_text="Smallest:").get_by_role("button").click()
     expect(settled(page).locator("#result h2")).to_contain_text("(suitable)")
     assert page.locator(".sheet svg").bounding_box()["y"] < page.locator(".candidate").first.bounding_box()["y"]
@@ -212,3 +213,11 @@ def test_on_a_phone_help_comes_on_focus_and_the_drawing_fits_and_can_be_had_as_a
     with page.expect_download() as download:
         page.click("[data-file=dxf]")
     assert download.value.suggested_filename == "part.dxf"
+
+
+def test_on_a_phone_the_ratings_fit_and_a_fault_is_seen_where_one_is(visit):
+    page = visit({"part": "bearing", "shaft_diameter": 20}, locale="de-DE", viewport={"width": 360, "height": 740})
+    assert page.locator(".grid").evaluate_all("all => all.map(e => e.scrollWidth <= e.clientWidth)") == [True, True]
+    page.route("**/v1/part*", lambda route: route.abort())
+    page.click("[data-file=dxf]")
+    expect(page.locator("#notice")).to_be_in_viewport()

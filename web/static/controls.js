@@ -15,7 +15,7 @@ function single(node) {
 }
 
 function dontKnow(question) {
-  return question.assumed ? words.dont_know_assumes.replace("{value}", question.assumed) : words.dont_know;
+  return question.assumed ? words.assumed_option.replace("{value}", question.assumed) : words.dont_know;
 }
 
 // A bare number in a request is metric. Beside a US unit it is not, so the unit is written out both ways.

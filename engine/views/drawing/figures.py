@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ...geometry.solids import Solid
 from ...language.customary import is_customary
 from ...language.messages import say
+from ...language.text import show_exact
 from ...model.parts import Part
 from ...model.terms import Facts
 from .canvas import Canvas, standard_scale
@@ -32,7 +33,7 @@ class Figure(Canvas):
         scale = standard_scale((sum(widths), WIDTH - _BESIDE * (len(extents) + 1) - 6), (height, tallest))
         self.scales.append(scale)
         if title:
-            self.text((2.5, self.bottom + 5), f"{title}, {scale_text(scale)}", bold=True)
+            self.text((2.5, self.bottom + 5), f"{title}, {scale_text(scale, self.lang)}", bold=True)
         gap = (WIDTH - scale * sum(widths)) / (len(extents) + 1)
         views, left = [], gap
         for extent, width in zip(extents, widths, strict=True):
@@ -90,8 +91,9 @@ class Figure(Canvas):
         self.table.append((self.say(key, **details), value))
 
 
-def scale_text(scale: float) -> str:
-    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+def scale_text(scale: float, lang: str) -> str:
+    larger = show_exact(float(f"{max(scale, 1 / scale):g}"), lang)
+    return f"{larger}:1" if scale >= 1 else f"1:{larger}"
 
 
 def data_table(sheet: Figure) -> None:

@@ -62,7 +62,7 @@ def _title_block(sheet: Figure, candidate: Candidate, conditions: list[str]) -> 
     terms, facts, lang = sheet.part.terms, sheet.facts, sheet.lang
     kind = terms["kind"].show(facts["kind"], lang) if "kind" in facts else ""
     order_as = candidate.data.order_as.render(lang)
-    scale, top = scale_text(sheet.scales[0]), sheet.bottom
+    scale, top = scale_text(sheet.scales[0], sheet.lang), sheet.bottom
     sheet.line((0, top), (WIDTH, top), width=0.5)
     sheet.text((2.5, top + 6), ", ".join(filter(None, (sheet.part.label.render(lang), kind))), size=3.6)
     sheet.text((WIDTH - 2.5, top + 6), candidate.name + f" ({order_as})" * bool(order_as), "end", size=4, bold=True)

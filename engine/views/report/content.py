@@ -102,9 +102,14 @@ class Report:
         yield from self._list("firmness", self.summary.firmness)
         yield Heading(self.say("inputs"))
         yield Table([], [(label, shown) for _, label, shown in self._given()], "pairs")
-        yield from self._list("assumed", [each.message for each in self.advice.assumptions], 3)
+        yield from self._list("assumed", self._assumptions(), 3)
         yield from self._list("not_made", self.summary.checks_not_made, 3)
         yield from self._list("open", [each.message for each in self.advice.open_questions], 3)
+
+    def _assumptions(self) -> list[str]:
+        """Not those that were made only for other materials."""
+        fired = {None, *(rule.id for rule in self.subject.chain.fired)}
+        return [each.message for each in self.advice.assumptions if each.rule in fired]
 
     def _ledger(self) -> Iterator[Block]:
         lang = self.advice.lang
@@ -151,7 +156,7 @@ class Report:
 
     def _checks(self) -> Iterator[Block]:
         shown = self._worked = set()
-        checks = (*self.subject.checks, *self.advice.checks)
+        checks = sorted((*self.subject.checks, *self.advice.checks), key=lambda each: -each.utilisation)
         if checks:
             yield Heading(self.say("checks_for", name=self.subject.name))
         for check in checks:
@@ -190,17 +195,7 @@ class Report:
     def _rules(self) -> Iterator[Block]:
         yield Heading(self.say("rules_for", name=self.subject.name))
         rows = [
-            (
-                step.rule.id,
-                " ".join(
-                    (
-                        self.summary.word(f"effect_{step.rule.effect}") + ":",
-                        step.because,
-                        step.rule.evidence.note.render(self.advice.lang),
-                    )
-                ),
-                self._origin(step.rule.evidence, step.rule.evidence.basis),
-            )
+            (step.rule.id, self._what_it_says(step), self._origin(step.rule.evidence, step.rule.evidence.basis))
             for step in self.narrator.steps()
             if not step.rule.assignments or self._adds_to_the_working(step)
         ]
@@ -217,6 +212,15 @@ class Report:
         yield from self._list(
             "sources", [f"{each.id}: {each.publisher}, {each.title} {each.url}".strip() for each in sources], 3
         )
+
+    def _what_it_says(self, step: Step) -> str:
+        """A check's words are about failing it, so one that passed gives only its name."""
+        rule, says = step.rule, step.because
+        if passed := [
+            each for each in (*self.subject.checks, *self.advice.checks) if each.rule == rule.id and each.passed
+        ]:
+            says = f"{passed[0].label}, {self.summary.word('passed')}."
+        return f"{self.summary.word(f'effect_{rule.effect}')}: {says} {rule.evidence.note.render(self.advice.lang)}"
 
     def _adds_to_the_working(self, step: Step) -> bool:
         """A calculation is there already, with its source. Only a choice or a caveat of ours needs words."""

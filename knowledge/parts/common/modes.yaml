@@ -19,6 +19,7 @@ wear:
   rules: [wear.*, unassessed.dust]
 seizing:
   label: {en: Seizing, de: Klemmen}
+  rules: [service.swells-as-the-old-part]
 loosening:
   label: {en: Loosening, de: Lösen}
 cold:

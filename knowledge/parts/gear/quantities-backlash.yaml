@@ -8,7 +8,7 @@ thinning: {unit: mm, symbol: Δs, decimals: 2, label: {en: Thinning of a plastic
 backlash_limit: {unit: mm, symbol: j_max, decimals: 2, label: {en: Most backlash, de: Größtes Flankenspiel}}
 backlash_ceiling: {unit: mm, decimals: 2, label: {en: Backlash that is surely too much, de: Sicher zu großes Flankenspiel}}
 backlash_source:
-  label: {en: Taken from, de: "Abnahme an:"}
+  label: {en: Taken from, de: Abgenommen an}
   choices:
     centres: {en: the centre distance, de: Achsabstand}
     metal_gear: {en: the metal teeth, de: Metallzähne}

@@ -4,7 +4,7 @@ key_width: {unit: mm, symbol: b_P, label: {en: Width of the key, de: Breite der 
 key_height: {unit: mm, symbol: h−t₁, label: {en: Height of the key in the hub, de: Höhe der Passfeder in der Nabe}}
 key_length: {unit: mm, symbol: l_t, label: {en: Bearing length of the key, de: Tragende Länge der Passfeder}}
 keyway_depth: {unit: mm, symbol: t₂, label: {en: Depth of the keyway, de: Tiefe der Nabennut}}
-flat_width: {unit: mm, symbol: w, label: {en: Width of the flat, de: Breite der Abflachung}}
+flat_width: {unit: mm, symbol: b_Fl, label: {en: Width of the flat, de: Breite der Abflachung}}
 flat_share: {symbol: f/d, label: {en: Depth of the flat over the diameter, de: Tiefe der Abflachung zum Durchmesser}}
 hub_pressure: {unit: MPa, symbol: p_N, label: {en: Hub pressure, de: Nabenpressung}}
 hub_limit: {unit: MPa, symbol: "p_N,zul", label: {en: Permissible hub pressure, de: Zulässige Nabenpressung}}
@@ -54,5 +54,6 @@ bore_table_wear: {unit: 10⁻⁶ mm³/(N·m), symbol: K_T, label: {en: Wear fact
 bore_ratio: {symbol: d_W/d, label: {en: Bore over pitch diameter, de: Bohrung zu Teilkreis}}
 longest_bearing: {unit: mm, label: {en: Three shaft diameters, de: Drei Wellendurchmesser}}
 useful_length: {unit: mm, label: {en: Longest hub that bears, de: Größte tragende Nabenlänge}}
+hub_reach: {label: {en: Hub length over face width, de: Nabenlänge zu Zahnbreite}}
 bearing_length: {unit: mm, symbol: l_tr, label: {en: Length of hub that bears, de: Tragende Nabenlänge}}
 shaft_stress: {unit: MPa, symbol: τ_W, label: {en: Torsional stress of the shaft, de: Torsionsspannung der Welle}}

@@ -34,6 +34,7 @@ dearer:
   - {when: {process: printed, normal_module: {below: 1}}, factor: 30}
   - {when: {kind: {not: bevel}, width_ratio: {below: 7}}, factor: 1.3}
   - {when: {width_ratio: {above: 12.5}}, factor: 1.4}
+  - {when: {hub_reach: {above: 2.5}}, factor: 2}  # So long a boss is mostly chips.
   - {when: {bore_ratio: {below: 0.12}}, factor: 2}
   - {when: {bore_ratio: {above: 0.5}}, factor: 1.5}
   - {when: {shaft_stress: {above: 0, below: 4}, shaft_diameter: {above: 8}}, factor: 1.7}  # The shaft is far thicker than steel needs.

@@ -18,7 +18,7 @@ thermal_shrinkage: {unit: mm, symbol: Δ_k, decimals: 3, label: {en: Thermal shr
 moisture_growth: {unit: mm, symbol: Δ_F, decimals: 3, label: {en: Growth from moisture, de: Quellung}}
 growth: {unit: mm, symbol: Δ, decimals: 3, label: {en: Most growth of the plastic, de: Größte Ausdehnung des Kunststoffteils}}
 most_lost: {unit: mm, symbol: U_v, decimals: 3, label: {en: Interference lost at the worst, de: Übermaßverlust im ungünstigsten Fall}}
-least_lost: {unit: mm, symbol: U_g, decimals: 3, label: {en: Interference lost at the tightest, de: Übermaßverlust im strammsten Fall}}
+least_lost: {unit: mm, symbol: U_v′, decimals: 3, label: {en: Interference lost at the tightest, de: Übermaßverlust im strammsten Fall}}
 least_pressure: {unit: MPa, symbol: p_min, label: {en: Pressure needed, de: Mindestfügedruck}}
 most_pressure: {unit: MPa, symbol: p_zul, label: {en: Pressure that it bears, de: Zulässiger Fügedruck}}
 least_interference: {unit: mm, symbol: U_min, decimals: 3, label: {en: Least interference, de: Mindestübermaß}}
@@ -35,7 +35,7 @@ relaxed_slip_force: {unit: N, symbol: F_Rr, label: {en: Slip force at the worst,
 relaxed_slip_torque: {unit: N·m, symbol: M_Rr, label: {en: Slip torque at the worst, de: Rutschmoment im ungünstigsten Fall}}
 assembly_force: {unit: N, symbol: F_E, label: {en: "Press-in force, at most", de: "Einpresskraft, höchstens"}}
 bore_closure: {unit: mm, symbol: ΔD₀, decimals: 3, label: {en: Closure of the bore, de: Verengung der Bohrung}}
-loosest_interference: {unit: mm, symbol: U_k, label: {en: Interference at the loose end, de: Übermaß am losen Ende}}
+loosest_interference: {unit: mm, symbol: U_l, label: {en: Interference at the loose end, de: Übermaß am losen Ende}}
 metal_tolerance: {unit: mm, symbol: T_M, decimals: 3, label: {en: Tolerance of the metal part, de: Toleranz des Metallteils}}
 plastic_tolerance: {unit: mm, symbol: T_K, decimals: 3, label: {en: Usual tolerance of the plastic, de: Übliche Toleranz des Kunststoffs}}
 band_width: {unit: mm, label: {en: Both tolerances together, de: Beide Toleranzen zusammen}}
@@ -68,7 +68,7 @@ end_face: {unit: mm², symbol: A_S, label: {en: End face, de: Stirnfläche}}
 pushing_stress: {unit: MPa, symbol: σ_E, label: {en: Stress of pressing in, de: Spannung beim Einpressen}}
 pushing_limit: {unit: MPa, symbol: "σ_E,zul", label: {en: Limit for pressing in, de: Grenze beim Einpressen}}
 most_closure: {unit: mm, symbol: Δd_max, decimals: 3, label: {en: Most closing of the bore, de: Größte Verengung der Bohrung}}
-band_share: {symbol: k_T, label: {en: Share of the usual tolerance that is left, de: Verbleibender Anteil der üblichen Toleranz}}
+band_share: {symbol: k_B, label: {en: Share of the usual tolerance that is left, de: Verbleibender Anteil der üblichen Toleranz}}
 length_ratio: {symbol: l/D, label: {en: Length over diameter, de: Länge zu Durchmesser}}
 friction_torque: {unit: N·m, symbol: T_R, label: {en: Torque that friction must carry, de: "Moment, das die Reibung tragen muss"}}
 lock_pressure: {unit: MPa, symbol: p_F, label: {en: Pressure on the lock, de: Pressung am Formschluss}}

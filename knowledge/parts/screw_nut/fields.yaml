@@ -102,7 +102,7 @@ spindle_yield:
   help: {en: It limits a short spindle. Soft stainless steel has 190 MPa., de: Sie begrenzt eine kurze Spindel. Weicher Edelstahl hat 190 MPa.}
 spindle_density:
   unit: g/cm³
-  symbol: ρ
+  symbol: ρ_S
   range: [0.1, 25]
   plausible: [1, 9]
   default: [{when: *steel, value: 7.85}]

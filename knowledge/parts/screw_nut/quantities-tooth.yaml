@@ -3,7 +3,7 @@ play_left: {unit: mm, symbol: a_R, label: {en: Play left for wear, de: Für Vers
 moist_strength: {unit: MPa, symbol: σ_f, label: {en: Estimated strength when moist, de: Geschätzte Festigkeit im feuchten Zustand}}
 tooth_yield: {unit: MPa, symbol: σ_S, label: {en: Yield stress in service, de: Streckspannung im Betrieb}}
 tooth_angle: {unit: degrees, symbol: β_Z, label: {en: Half angle of the tooth, de: Halber Zahnwinkel}}
-tooth_lost: {unit: mm, symbol: Δs, label: {en: Thickness lost to play and wear, de: Dickenverlust durch Spiel und Verschleiß}}
+tooth_lost: {unit: mm, symbol: Δs_Z, label: {en: Thickness lost to play and wear, de: Dickenverlust durch Spiel und Verschleiß}}
 tooth_root: {unit: mm, symbol: s_F, label: {en: Thickness at the tooth's root, de: Dicke am Zahnfuß}}
 thread_shear: {unit: MPa, symbol: τ, label: {en: Shear in the turns, de: Scherspannung in den Gängen}}
 shear_share: {symbol: k_τ, label: {en: Strength left in this heat, de: Bei dieser Wärme verbleibende Festigkeit}}

@@ -3,7 +3,7 @@ nominal_diameter: {unit: mm, symbol: d, label: {en: Nominal diameter, de: Nenndu
 pitch: {unit: mm, symbol: P, label: {en: Pitch, de: Teilung}}
 lead: {unit: mm, symbol: P_h, label: {en: Lead, de: Steigung}}
 starts: {symbol: z, label: {en: Starts, de: Gangzahl}}
-thread_depth: {unit: mm, symbol: H, label: {en: Bearing depth, de: Tragtiefe}}
+thread_depth: {unit: mm, symbol: h_G, label: {en: Bearing depth, de: Tragtiefe}}
 pitch_diameter: {unit: mm, symbol: d₂, decimals: 2, label: {en: Pitch diameter, de: Flankendurchmesser}}
 lead_angle: {unit: degrees, symbol: α, label: {en: Lead angle, de: Steigungswinkel}}
 length_ratio: {symbol: l/d, label: {en: Nut length over diameter, de: Mutterlänge zu Durchmesser}}
@@ -44,7 +44,7 @@ root_ratio: {label: {en: Root over pitch diameter, de: Kern- zu Flankendurchmess
 root_stress: {unit: MPa, symbol: σ_v, label: {en: Stress in the spindle's root, de: Vergleichsspannung im Spindelkern}}
 permissible_stress: {unit: MPa, symbol: σ_zul, label: {en: Permissible stress in the spindle, de: Zulässige Spannung der Spindel}}
 key_ratio: {label: {en: Keyway radius over thread diameter, de: Nutradius zu Gewindedurchmesser}}
-length_factor: {symbol: K, label: {en: Buckling length factor, de: Knicklängenbeiwert}}
+length_factor: {symbol: k_L, label: {en: Buckling length factor, de: Knicklängenbeiwert}}
 slenderness: {symbol: λ, label: {en: Slenderness, de: Schlankheitsgrad}}
 transition: {symbol: λ₀, label: {en: Slenderness at which Euler begins, de: Grenzschlankheitsgrad}}
 relative_slenderness: {symbol: λ/λ₀, label: {en: Relative slenderness, de: Bezogener Schlankheitsgrad}}
@@ -90,7 +90,7 @@ profile:
     metric: {en: metric fastener, de: metrisches Spitzgewinde}
     unified: {en: unified fastener, de: UN-Spitzgewinde}
 depth_share: {symbol: k_H, label: {en: Bearing depth over pitch, de: Tragtiefe zu Teilung}}
-pitch_line_share: {symbol: k₂, label: {en: Depth to the pitch diameter over pitch, de: Tiefe bis zum Flankendurchmesser zu Teilung}}
+pitch_line_share: {symbol: k_d2, label: {en: Depth to the pitch diameter over pitch, de: Tiefe bis zum Flankendurchmesser zu Teilung}}
 root_share: {symbol: k₃, label: {en: Depth to the root over pitch, de: Tiefe bis zum Kern zu Teilung}}
 pitch_line_depth: {unit: mm, label: {en: Outside less pitch diameter, de: Außen- minus Flankendurchmesser}}
 root_depth: {unit: mm, label: {en: Outside less root diameter without clearance, de: Außen- minus Kerndurchmesser ohne Spiel}}

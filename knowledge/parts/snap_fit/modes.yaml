@@ -17,7 +17,7 @@ heat:
     - needs: [check.temperature]
 wear:
   cases:
-    - {when: {frequent: true}, not_asked: {en: How often it is opened is not described., de: "Wie oft sie geöffnet wird, ist nicht beschrieben."}}
+    - {when: {frequent: true}, not_asked: {en: "It is opened often, but the number of times is not stated.", de: "Sie wird oft geöffnet, doch wie oft, ist nicht angegeben."}}
     - not_applicable: {en: It does not slide in service., de: Sie gleitet im Betrieb nicht.}
 seizing:
   checks: [room, mating_force, release_force]

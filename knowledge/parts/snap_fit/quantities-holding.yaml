@@ -1,7 +1,7 @@
 least_undercut: {unit: mm, symbol: f_min, label: {en: Undercut at its lower limit, de: Hinterschnitt am unteren Grenzmaß}}
 half_undercut: {unit: mm, symbol: f/2, label: {en: Half the undercut, de: Halber Hinterschnitt}}
 undercut_left: {symbol: k_f, label: {en: Share of the undercut that is sure, de: Sicherer Anteil des Hinterschnitts}}
-drawn_share: {symbol: k_T, label: {en: Share of the force at the lower limits, de: Anteil der Kraft an den unteren Grenzmaßen}}
+drawn_share: {symbol: k_Z, label: {en: Share of the force at the lower limits, de: Anteil der Kraft an den unteren Grenzmaßen}}
 drawn_force: {unit: N, symbol: Q_min, label: {en: Deflection force at the lower limits, de: Auslenkkraft an den unteren Grenzmaßen}}
 warm_share: {symbol: k_ϑ, label: {en: Share left in this heat, de: Bei dieser Wärme verbleibender Anteil}}
 warm_force: {unit: N, symbol: Q_ϑ, label: {en: Deflection force in this heat, de: Auslenkkraft bei dieser Wärme}}

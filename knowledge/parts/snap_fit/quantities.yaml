@@ -9,7 +9,7 @@ taper_factor: {symbol: k, label: {en: Taper factor, de: Verjüngungsfaktor}}
 slenderness: {symbol: l/e, label: {en: Length over edge distance, de: Länge zu Randfaserabstand}}
 relative_undercut: {label: {en: Undercut over length or diameter, de: Hinterschnitt zu Länge oder Durchmesser}}
 relative_radius: {symbol: R/e, label: {en: Root radius over edge distance, de: Fußradius zu Randfaserabstand}}
-hub_ratio: {symbol: w, label: {en: Diameter ratio of the hub, de: Durchmesserverhältnis der Nabe}}
+hub_ratio: {symbol: w_N, label: {en: Diameter ratio of the hub, de: Durchmesserverhältnis der Nabe}}
 shaft_ratio: {symbol: u, label: {en: Diameter ratio of the shaft, de: Durchmesserverhältnis der Welle}}
 wall: {unit: mm, symbol: s, label: {en: Wall thickness, de: Wanddicke}}
 hub_potente: {symbol: X_N, label: {en: Hub factor by Potente, de: Nabenfaktor nach Potente}}

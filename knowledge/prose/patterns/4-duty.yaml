@@ -25,6 +25,8 @@ speeds:
   speed-at-the-wheel: {parts: [gear], match: rpm>wheel_speed on_it link|filler? wheel, example: 60 rpm at the output}
   wheel-speed: {parts: [gear], match: rpm&of_wheel&!loosely>wheel_speed, example: the wheel turns at 60 rpm}
   cycles: {parts: [bearing], match: per_minute&!^speed|@swings&!rpm|@swings|@linear>frequency, example: 12 Doppelhübe pro Minute}
+  cycles-in-words: {parts: [bearing], match: so_often&@swings|@linear>frequency each_minute, example: it swings twice a minute}
+  other-cycles: {parts: [bearing], match: so_often&@swings|@linear>+refused, example: it swings twice an hour}
   screw-speed: {parts: [screw_nut], match: rpm>speed, within: [0, 3000], example: 100 rpm}
   speed: {parts: [bearing, gear], match: rpm>speed, within: [0, 50000], example: 100 rpm}
   named-speed: {parts: [bearing, screw_nut, gear], match: speed filler? bare&!role>speed, example: Drehzahl 300}

@@ -46,6 +46,8 @@ torque_peak: blocked, stalled, stall, peak, jam, starting, spitze*, blockier*, a
 peak: peak, peaks, briefly, brief, short, spikes, short term, occasionally, momentarily, cleaning, washdown, kurzzeitig*, kurz, spitze, spitzen, kurzfristig*, reinigung, zeitweise
 cold: down to, winter, frost, lowest, minimum, as low as, tiefst*, runter
 hot: sun, sonne, temperature, temperatures, temp, ambient, hot, warm, heat, oven, temperatur, *temperatur, *temperaturen, umgebung, heiß, wärme, ofen, dauernd, sommer, summer
+so_often: twice, zweimal, dreimal
+each_minute: a minute, per minute, each minute, pro minute, je minute, in der minute
 swings: swing, swings, swinging, rocks, rocking, oscillat*, back and forth, to and fro, swivel*, schwenk*, pendel*, oszill*, hin und her
 duty: duty, duty cycle, of the time, =ED, einschaltdauer
 humidity: humidity, =RH, luftfeuchte, luftfeuchtigkeit, feuchte

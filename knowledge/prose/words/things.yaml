@@ -65,7 +65,7 @@ press_fit: press fit, press fits, pressfit, press fitted, interference fit, push
 press: press
 pressed: pressed, press on, press in, pressing, to press, we press, i press, aufgepresst*, eingepresst*, aufpressen, einpressen, aufzupressen, einzupressen, gepresst, pressen
 pressed_in: pressed into, pressed in, press into, press in, eingepresst*, einpressen, einzupressen
-machine: nozzle, düse, drucktemperatur, düsentemperatur, motor, motors, engine, machine, box, enclosure, gate, door, table, drum, roller, rollers, pulley, tank, lid, boat, frame, maschine, tor, tisch, trommel, rolle, *rolle, *rollen, deckel, behälter, scheibe
+machine: 3d printer, 3d printers, 3d drucker, 3d druckers, nozzle, düse, drucktemperatur, düsentemperatur, motor, motors, engine, machine, box, enclosure, gate, door, table, drum, roller, rollers, pulley, tank, lid, boat, frame, maschine, tor, tisch, trommel, rolle, *rolle, *rollen, deckel, behälter, scheibe
 steel: steel, stahl, stahl*, carbon steel, silver steel, silberstahl, 4140, 42CrMo4, cold rolled, drill rod, EN8
 unhardened: unhardened, mild steel, not hardened, ungehärtet*, nicht gehärtet, baustahl, st37, st52, s235, s355, 1018
 hardened: hardened, case hardened, induction hardened, gehärtet*, einsatzgehärtet*, induktivgehärtet*, cf53

@@ -118,3 +118,11 @@ def test_advice_is_immutable_and_can_be_pickled():
 def test_an_answer_that_no_rule_reads_is_pointed_out(advisor):
     assert advise(HOOK | {"duty": 20}).warnings == ("Duty (20 %) is not assessed for this part.",)
     assert "Collar friction" in advisor.calculate("screw-drive", NUT | {"collar_friction": 0.2}).warnings[0]
+
+
+def test_a_failed_check_weighs_more_than_a_condition_that_is_only_said():
+    lift = {"thread": "Tr24x5", "nut_length": 48, "load": 3000, "speed": 100, "duty": 10, "lubricant": "grease"}
+    advice = advise(NUT | lift)
+    overloaded = advice.candidate("pa6-c-oil")
+    assert overloaded.score > advice.best.score and len(overloaded.objections) == len(advice.best.objections)
+    assert overloaded.governing_check.utilisation > 1 > advice.best.governing_check.utilisation

@@ -8,6 +8,7 @@ from support import BUSH, LIGHT_BUSH, NUT, check, values, verdicts, without
 from polyadvisor import Advisor, InputError, advise
 from polyadvisor.diagnosis.causes import read_cause_rules
 from polyadvisor.request.parse import overlaid
+from polyadvisor.views.capacity import Capacity
 
 ADVISOR = Advisor(matcher="builtin")
 CAUSES = {
@@ -120,3 +121,15 @@ def test_bronze_is_not_blamed_on_our_own_default_of_dry_running():
 def test_an_overloaded_metal_part_is_not_the_answer():
     messages = advise(NUT | {"load": 2000, "speed": 400, "replaces": "bronze"}).replacement.messages
     assert "too much for it" in messages[-1]
+
+
+def test_nylon_that_seized_in_water_is_not_replaced_by_nylon():
+    seized = {"part": "bearing", "shaft_diameter": 30, "immersion": "water", "replaces": "nylon", "symptom": "seized"}
+    for material in (ADVISOR.rate(seized).rated[0].material, ADVISOR.advise(BUSH | seized).best.material):
+        assert ADVISOR.knowledge.materials[material].value("uptake_in_water") < 1
+
+
+def test_the_headline_says_that_it_carries_less_than_the_old_part():
+    sizes = {"part": "bearing", "shaft_diameter": 30, "width": 30, "speed": 80}
+    assert "% of the limit in Bronze" in Capacity(ADVISOR.rate(sizes | {"replaces": "bronze"})).headline
+    assert "of the limit in" not in Capacity(ADVISOR.rate(sizes | {"replaces": "ptfe"})).headline

@@ -42,7 +42,7 @@ def test_a_fault_of_the_design_is_every_materials_reason(report):
     screw = {"part": "screw_nut", "load": 800, "speed": 10, "thread": "Tr20x4", "nut_length": 40}
     text = report(screw | {"spindle_length": 2000, "materials": "pom-c, pet"}, "html")
     assert "STOP: Buckling" in text and "See STOP above." in text
-    assert "K = table[fixed and free] = 2" in text and "20 °C: 12; 80 °C: 8 MPa" in text
+    assert "k_L = table[fixed and free] = 2" in text and "20 °C: 12; 80 °C: 8 MPa" in text
 
 
 def test_a_users_text_stays_text(report):
@@ -71,3 +71,24 @@ def test_it_copies_nothing_and_says_a_shared_condition_once(advisor):
     text = render_report(advisor.advise(read_request(ROOT / "examples/gear.yaml")), advisor, "markdown")
     assert "T₁′ = T₁" not in text and "F_t = 2000 · T₁ / d₁" in text
     assert text.count("The ratings hold for gears that run in oil") == 1
+
+
+def test_idle_steps_are_left_out_and_the_governing_check_comes_first(advisor):
+    text = render_report(advisor.advise(read_request(ROOT / "examples/gear.yaml")), advisor, "markdown")
+    assert "m / cos(β)" not in text and "z₂ = z₁ · u" not in text and "d₂ = z₂ · m = 60 · 2" in text
+    assert text.index("### Peak load") < text.index("### Root stress") < text.index("### Backlash")
+
+
+def test_a_result_that_equals_a_figure_by_chance_keeps_its_step(report):
+    text = report(BUSH | {"shaft_diameter": 10, "housing_diameter": 30, "materials": "pom-c"}, "markdown")
+    assert "s = (D − d) / 2 = (30 − 10) / 2 = 10 mm" in text
+
+
+def test_a_check_that_passed_does_not_speak_of_failing(report):
+    text = report(BUSH, "markdown")
+    assert "checks: Sliding face, passed." in text and "cannot shed" not in text.partition("## Rules that fired")[2]
+
+
+def test_only_the_winners_own_stand_ins_are_listed(report):
+    text = report(read_request(ROOT / "examples/press-fit.yaml"), "markdown")
+    assert text.count("- Interference:") == text.count("- Permissible lasting strain:") == 1 and "‹" not in text
