@@ -67,8 +67,13 @@ class Stock:
             stock = self._with_allowance(sizes, inches)
             (least, most), by = sold.get(form, (0, 0)), _SOLD_BY[form]
             if stock[by] <= most and (form != "tube" or stock[by] >= least):
-                return Blank(form, stock | {by: max(stock[by], float(least))})
+                return Blank(form, stock | {by: max(stock[by], self._next_step(least) if inches else float(least))})
         return Blank(part.form, self._with_allowance(part.dimensions, inches), is_sold=False)
+
+    def _next_step(self, size: float) -> float:
+        """In inch stock."""
+        step = band(self._inch_steps, size)
+        return math.ceil(size / step) * step
 
     def _with_allowance(self, sizes: Mapping[str, float], inches: bool) -> dict[str, float]:
         return {name: self._stock_size(name, size, inches) for name, size in sizes.items()}

@@ -62,8 +62,8 @@
       - {needs_stainless: true, counterpart: [steel, unhardened_steel, hardened_steel, cast_iron]}
   then: advise
   because:
-    en: "Stainless A2 and A4 cannot be hardened to 50 HRC. For a long life take hard chrome or a hardenable stainless steel."
-    de: "A2 und A4 lassen sich nicht auf 50 HRC härten. Für lange Lebensdauer Hartchrom oder härtbaren Edelstahl wählen."
+    en: "Two demands conflict: stainless A2 and A4 cannot be hardened to 50 HRC. For a long life take hard chrome or a hardenable stainless steel."
+    de: "Zwei Forderungen stehen im Konflikt: A2 und A4 lassen sich nicht auf 50 HRC härten. Für lange Lebensdauer Hartchrom oder härtbaren Edelstahl wählen."
   source: licharz-bearings §1.3, §1.5
   basis: assumed
   note:

@@ -126,3 +126,8 @@ def test_a_failed_check_weighs_more_than_a_condition_that_is_only_said():
     overloaded = advice.candidate("pa6-c-oil")
     assert overloaded.score > advice.best.score and len(overloaded.objections) == len(advice.best.objections)
     assert overloaded.governing_check.utilisation > 1 > advice.best.governing_check.utilisation
+
+
+def test_the_thinnest_rod_that_is_sold_comes_in_an_inch_size_too():
+    quote = advise(NUT | {"thread": "1/2-10 Acme", "materials": "pa6-c-oil"}, units="us").candidates[0].quote
+    assert quote.dimensions["diameter"] == pytest.approx(1.25 * 25.4)  # Cast rod begins at 30 mm.
