@@ -2,9 +2,11 @@ import contextlib
 import functools
 import gc
 import os
+import pickle
 import re
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 import yaml
@@ -14,6 +16,7 @@ from support import COMMAND, ENVIRONMENT
 
 from polyadvisor import Advisor
 from polyadvisor.cli.main import commands
+from polyadvisor.files.yaml_text import parse_yaml
 from polyadvisor.locations import KNOWLEDGE, RULES
 from polyadvisor.model.knowledge import Knowledge
 
@@ -22,6 +25,10 @@ settings.register_profile("quick", max_examples=40, **_SEEDED)
 settings.register_profile("thorough", max_examples=2000, **_SEEDED)
 settings.load_profile("quick")
 gc.set_threshold(200_000)  # As the command does: searching the knowledge for garbage again and again finds none.
+
+
+def pytest_collection_finish():
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")
@@ -74,10 +81,17 @@ def catalog(tmp_path):
     return write
 
 
+@functools.cache
+def _parsed(text, file):
+    return pickle.dumps(parse_yaml(text, file))
+
+
 @pytest.fixture
-def editable_knowledge(tmp_path):
+def editable_knowledge(tmp_path, monkeypatch):
     """A copy of the built-in data and rules in tmp_path, and a function that loads it."""
-    data, rules = shutil.copytree(KNOWLEDGE, tmp_path / "knowledge"), shutil.copytree(RULES, tmp_path / "rules")
+    monkeypatch.chdir(tmp_path)  # So that a file has the same name in every test, and is parsed once.
+    monkeypatch.setattr("polyadvisor.files.documents.parse_yaml", lambda *given: pickle.loads(_parsed(*given)))
+    data, rules = shutil.copytree(KNOWLEDGE, Path("knowledge")), shutil.copytree(RULES, Path("rules"))
     return lambda: Advisor(knowledge=Knowledge(data, rules))
 
 

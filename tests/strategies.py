@@ -3,11 +3,9 @@
 import math
 
 from hypothesis import strategies as st
-from support import BUSH, GEAR, HOOK, HUB, NUT, RING
+from support import ADVISOR, BUSH, GEAR, HOOK, HUB, NUT, RING
 
-from polyadvisor.model.knowledge import Knowledge
-
-KNOWLEDGE = Knowledge()
+KNOWLEDGE = ADVISOR.knowledge
 _TORSION = {"part": "snap_fit", "bar_size": 1.5, "bar_length": 15, "lever_length": 12, "undercut": 2}
 _PRESSED_BUSH = {"part": "press_fit", "kind": "bush", "diameter": 20, "inner_diameter": 14, "length": 20, "load": 100}
 _SPINDLE = NUT | {"spindle_length": 800, "mounting": "fixed-supported", "lubrication": "continuous"}

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from hypothesis import assume
 
-from polyadvisor import InputError, advise
+from polyadvisor import Advisor, InputError, advise
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
@@ -17,6 +17,7 @@ CATALOG = ROOT / "examples" / "catalog"
 COMMAND = [sys.executable, "-m", "polyadvisor.cli"]
 os.environ["POLYADVISOR_CACHE"] = str(ROOT / "build" / "test-cache")  # Not that of whoever runs the tests.
 ENVIRONMENT = {**os.environ, "POLYADVISOR_LANG": "en", "PYTHONUTF8": "1"}
+ADVISOR = Advisor(matcher="builtin")
 needs_durable = pytest.mark.skipif(not importlib.util.find_spec("durable"), reason="durable-rules is not installed")
 
 BUSH = {"part": "bearing", "load": 300, "speed": 100, "shaft_diameter": 25, "width": 30}

@@ -1,6 +1,7 @@
 """The built-in knowledge with house catalogues laid over it."""
 
 import dataclasses
+import functools
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
@@ -23,6 +24,17 @@ _REFERENCE_PRICE = 10.0
 _DEAREST, _CHEAPEST = 30, 0.1
 """The multiples of the reference price that score 0 and 1."""
 _BUILT_IN = -1
+
+
+@functools.cache
+def _without_catalogues() -> Knowledge:
+    return Knowledge()
+
+
+@functools.cache
+def _built_in_rules(part_id: str) -> dict[str, Rule]:
+    """By id. A catalogue only adds to what rules may name, so they need not be read anew for it."""
+    return {rule.id: rule for rule in _without_catalogues().rules(part_id)}
 
 
 class HouseKnowledge(Knowledge):
@@ -123,7 +135,7 @@ class HouseKnowledge(Knowledge):
                 folders = Path(document.file).relative_to(catalog.folder).parts[:-1]
                 if part_id in folders or not set(folders) & set(self.part_ids):
                     yield from ((level, rule, catalog.evidence(document.file)) for rule in document.entries("rules"))
-        yield from ((_BUILT_IN, rule, None) for rule, _ in super().rule_entries(part_id))
+        yield from ((_BUILT_IN, rule.entry, None) for rule in _built_in_rules(part_id).values())
 
     def rule_entries(self, part_id: str) -> Iterator[tuple[Entry, Evidence | None]]:
         """A catalogue switches off only the rules below it, so that it can give one of its own the same id."""
@@ -150,20 +162,21 @@ class HouseKnowledge(Knowledge):
         shown = shown_as(part, self.former.homonyms)
         return tuple(untangled(reading_shown_values(whole, lambda rule: not self.is_built_in(rule), shown)))
 
+    def _read_rule(self, entry: Entry, part: Part, default: Evidence | None) -> Rule | None:
+        return super()._read_rule(entry, part, default) if default else _built_in_rules(part.id)[entry["id"]]
+
     def _rests(self, part: Part, replacements: Sequence[Rule]) -> Iterator[Rule]:
         """A calculation that a house has replaced goes on giving the facts that the house's does not name."""
-        for entry, _ in super().rule_entries(part.id):
-            named = {fact for each in replacements if each.id in self._ids(entry, part.id) for fact in each.outputs}
-            rule = self._read_rule(entry, part, None) if named else None
-            if rule and (rest := rule.giving(set(rule.outputs) - named)).assignments:
+        for rule in _built_in_rules(part.id).values() if replacements else ():
+            ids = self._ids(rule.entry, part.id)
+            named = {fact for each in replacements if each.id in ids for fact in each.outputs}
+            if named and (rest := rule.giving(set(rule.outputs) - named)).assignments:
                 yield dataclasses.replace(rest, id=f"{rule.id}.rest")
 
     def _switched_off(self, part_id: str) -> Collection[str]:
-        entries = (
-            each for each, _ in super().rule_entries(part_id) if self._disabled.keys() & self._ids(each, part_id)
-        )
-        rules = (self._read_rule(entry, self.part(part_id), None) for entry in entries)
-        return {fact for rule in rules if rule for fact in rule.outputs}
+        rules = _built_in_rules(part_id).values() if self._disabled else ()
+        off = (rule for rule in rules if self._disabled.keys() & self._ids(rule.entry, part_id))
+        return {fact for rule in off for fact in rule.outputs}
 
     def candidates(self, part: Part) -> Sequence[str]:
         """With nothing in stock for a part, all its materials are shown as not in stock."""

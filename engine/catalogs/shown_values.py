@@ -36,7 +36,7 @@ def reading_shown_values(rules: Sequence[Rule], is_own: Callable[[Rule], bool], 
     """A house rule that helps to derive a value goes on reading what was given, or it would wait for itself."""
     rules = list(rules)
     for key, fact in shown.items():
-        readers = [rule for rule in rules if is_own(rule) and key in rule.reads]
+        readers = [rule for rule in rules if key in rule.reads and is_own(rule)]
         rules += [_either(key, fact, reader) for reader in readers[:1]]
         for reader in readers:
             changed = [_reading(rule, key, _PREFIX + key) if rule is reader else rule for rule in rules]

@@ -132,8 +132,10 @@ def test_the_command_keeps_only_built_in_files_and_answers_the_same(tmp_path):
     assert {path.name.split(".")[0] for path in (tmp_path / "cache" / "polyadvisor").iterdir()} == {
         "basics",
         "knowledge",
+        "part",
         "rules",
     }
+    assert not any(b"ours" + os.sep.encode() in path.read_bytes() for path in (tmp_path / "cache").glob("*/*"))
 
 
 def test_the_library_writes_nothing_unasked(tmp_path, monkeypatch):

@@ -147,9 +147,9 @@ def test_mixed_rows_keep_their_order(tmp_path, jobs):
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_a_killed_batch_leaves_the_old_output_and_no_worker(tmp_path, jobs):
     header, row = CLEAN.splitlines()
-    (tmp_path / "in.csv").write_text("\n".join([header, *[row] * 50, "8,wheel", *[row] * 20_000]))
+    (tmp_path / "in.csv").write_text("\n".join([header, *[row] * 50, "8,wheel", *[row] * 5_000]))
     (tmp_path / "out.jsonl").write_text("old")
-    words = [*COMMAND, "batch", "in.csv", "-o", "out.jsonl", "--jobs", jobs]
+    words = [*COMMAND, "batch", "in.csv", "-o", "out.jsonl", "--brief", "--jobs", jobs]
     with subprocess.Popen(words, cwd=tmp_path, env=ENVIRONMENT, stderr=subprocess.PIPE, text=True) as process:
         assert "order" in process.stderr.readline() and process.stderr.readline().startswith("Row 52")
         process.kill()

@@ -3,14 +3,13 @@
 import math
 
 import pytest
-from support import BUSH, LIGHT_BUSH, NUT, check, values, verdicts, without
+from support import ADVISOR, BUSH, LIGHT_BUSH, NUT, check, values, verdicts, without
 
-from polyadvisor import Advisor, InputError, advise
+from polyadvisor import InputError, advise
 from polyadvisor.diagnosis.causes import read_cause_rules
 from polyadvisor.request.parse import overlaid
 from polyadvisor.views.capacity import Capacity
 
-ADVISOR = Advisor(matcher="builtin")
 CAUSES = {
     rule.id: (part, rule)
     for part in reversed(ADVISOR.knowledge.parts())

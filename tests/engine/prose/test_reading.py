@@ -6,9 +6,9 @@ import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from support import ROOT
+from support import ADVISOR, ROOT
 
-from polyadvisor import Advisor, InputError
+from polyadvisor import InputError
 from polyadvisor.prose.mail import text_of_mail
 from polyadvisor.prose.sheet import Sheet
 from polyadvisor.request.files import request_from_bytes
@@ -16,7 +16,6 @@ from polyadvisor.request.numbers import Notation
 from polyadvisor.request.parse import parse_request
 from polyadvisor.views.reading import reading_as_request
 
-ADVISOR = Advisor(matcher="builtin")
 PATTERNS = [each for stage in ADVISOR.reader.stages for each in stage.patterns]
 SHAPES = ADVISOR.reader.vocabulary.settings.entries("shapes")
 

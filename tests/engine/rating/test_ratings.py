@@ -6,12 +6,11 @@ import math
 import pytest
 from hypothesis import assume, given, settings
 from strategies import requests
-from support import BUSH, HOOK, HUB, NUT, RING, without
+from support import ADVISOR, BUSH, HOOK, HUB, NUT, RING, without
 
-from polyadvisor import Advisor, InputError, advise
+from polyadvisor import InputError, advise
 from polyadvisor.views.summary import Summary
 
-ADVISOR = Advisor(matcher="builtin")
 SIZES = without(BUSH, "load")
 PAIR = {"part": "gear", "module": 2, "pinion_teeth": 20, "ratio": 3, "width": 20, "speed": 1000}
 HALF_DUTIES = [
