@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..firing import Firing
 from ..matchers.builtin import Sieve
-from ..program import Program, Stage
+from ..program import Matches, Program, Stage
 from ..trace import Trace
 from .plans import Plan
 from .status import StatusBits, facts_used
@@ -17,6 +17,8 @@ class _Plans(NamedTuple):
     """All that their rules use."""
     mask: int
     by_status: dict[int, list[Plan]]
+    matches: dict[frozenset[str], Matches]
+    """By the tested facts that are unknown."""
 
 
 class RememberedStage:
@@ -35,23 +37,26 @@ class RememberedStage:
         """It returns the status after the stage."""
         if not (possible := self._sieve.possible(trace.facts, trace.gaps, among=possible)):
             return status
-        facts, mask, by_status = self._plans.get(possible) or self._no_plans_yet(possible)
-        for plan in by_status.get(status & mask, ()):
+        plans = self._plans.get(possible) or self._no_plans_yet(possible)
+        for plan in plans.by_status.get(key := status & plans.mask, ()):
             if plan.repeat(trace):
                 return status ^ plan.turned
-        plan = self._fire(trace, status, facts)
-        by_status.setdefault(status & mask, []).append(plan)
+        plan = self._fire(trace, status, plans)
+        plans.by_status.setdefault(key, []).append(plan)
         return status ^ plan.turned
 
     def _no_plans_yet(self, possible: int) -> _Plans:
         rules = (self._stage.rules[place] for place in self._stage.builtin.places(possible))
         facts = tuple({fact for rule in rules for fact in facts_used(rule, self._program)})
-        return self._plans.setdefault(possible, _Plans(facts, self._bits.mask(facts), {}))
+        return self._plans.setdefault(possible, _Plans(facts, self._bits.mask(facts), {}, {}))
 
-    def _fire(self, trace: Trace, status: int, facts: tuple[str, ...]) -> Plan:
+    def _fire(self, trace: Trace, status: int, plans: _Plans) -> Plan:
         """As the plain reasoner does."""
-        gaps = {fact: trace.gaps[fact] for fact in facts if fact in trace.gaps and fact not in trace.facts}
-        record = Firing(self._program, trace).fire(self._stage.match(trace.facts, gaps))
+        gaps = {fact: trace.gaps[fact] for fact in plans.facts if fact in trace.gaps and fact not in trace.facts}
+        unknown = frozenset(gaps.keys() & self._stage.builtin.encodings.keys())
+        if unknown not in plans.matches:
+            plans.matches[unknown] = self._stage.match(trace.facts, gaps)
+        record = Firing(self._program, trace).fire(plans.matches[unknown])
         changed = (*record.grounds, *record.gaps)
         self.plans_made += 1
         return Plan(record, trace.facts, gaps, (status & self._bits.mask(changed)) ^ self._bits.of(trace, changed))

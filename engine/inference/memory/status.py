@@ -1,6 +1,8 @@
 """Which facts of a run are known, unknown or given, as the bits of one number."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import or_
 
 from ...model.rules import Rule
 from ..program import Program
@@ -17,12 +19,10 @@ class StatusBits:
         self._given_matters = {fact for rule in program.rules for fact in _given_matters_to(rule)}
         facts = {*program.facts_read, *program.producers, *self._given_matters}
         self._shifts = {fact: 3 * place for place, fact in enumerate(facts)}
+        self._masks = {fact: _ANY << shift for fact, shift in self._shifts.items()}
 
     def mask(self, facts: Iterable[str]) -> int:
-        mask = 0
-        for fact in facts:
-            mask |= _ANY << self._shifts[fact]
-        return mask
+        return reduce(or_, map(self._masks.__getitem__, facts), 0)
 
     def of(self, trace: Trace, facts: Iterable[str]) -> int:
         status = 0
