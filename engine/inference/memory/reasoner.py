@@ -18,7 +18,7 @@ from .stages import RememberedStage
 from .status import StatusBits
 
 _MOST_PLANS = 3000
-"""About 20 MB."""
+"""About 30 MB."""
 
 
 class _SharedTrace(Trace):
