@@ -45,6 +45,14 @@ def origin(evidence: Evidence | None, basis: str, lang: str) -> str:
     return f"{evidence.reference}, {word}" if evidence else word
 
 
+def _as_one(symbol: str) -> str:
+    """
+    >>> _as_one("h−t₁"), _as_one("d_W")
+    ('(h−t₁)', 'd_W')
+    """
+    return f"({symbol})" if set(symbol) & set("+−/") else symbol
+
+
 class Step(NamedTuple):
     rule: Rule
     matched: tuple[Line, ...]
@@ -78,7 +86,8 @@ class Narrator(NamedTuple):
         shown = self.show(fact) if fact in self.chain.facts else say("advice.not_known", self.lang)
         line = Line(fact, label, term.symbol, shown, basis)
         if datum := self.material.data.get(fact):
-            return line._replace(evidence=datum.evidence)
+            metric = term.show(datum.value, in_units(self.lang, "si"), exact=True) if self.is_brief else ""
+            return line._replace(evidence=datum.evidence, metric=metric)
         if fact not in self.chain.derivations:
             return line
         rule, call = self.chain.derivations[fact]
@@ -105,7 +114,7 @@ class Narrator(NamedTuple):
             if term.type == "curve":
                 return term.symbol or say("advice.table", self.lang)
             if symbols and term.type not in ("choice", "text", "thread"):
-                return term.symbol or self._spelled_out(argument)
+                return _as_one(term.symbol) or self._spelled_out(argument)
             if not isinstance(value, int | float) or isinstance(value, bool):
                 return term.show(value, self.lang)
             text = self._number(argument, value) + ("°" if term.unit == "degrees" else "")
@@ -179,9 +188,9 @@ class Narrator(NamedTuple):
         given = [fact for fact in sources if fact in self.chain.facts and fact not in self.chain.derivations]
         return [self.line(fact) for fact in given if fact in read]
 
-    def working(self, facts: Iterable[str]) -> list[Line]:
-        """The calculations and material data behind some facts, each after what it needs. None only repeats."""
-        brief, found = self._replace(is_brief=True), dict[str, None]()
+    def working(self, facts: Iterable[str], *, is_brief: bool = True) -> list[Line]:
+        """The calculations and material data behind some facts, each after what it needs. Copies are left out."""
+        brief, found = self._replace(is_brief=is_brief), dict[str, None]()
         for fact in facts:
             brief._gather(fact, found)
         return list(map(brief.line, found))

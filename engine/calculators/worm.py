@@ -85,7 +85,7 @@ def normal_contact_ratio(starts: float, teeth: float, module: float, lead: float
     return (on_worm + on_wheel) / (math.pi * module * cos(angle))
 
 
-@formula("(4 · s_x + s_a) / 5 for ({teeth}, {module}, {lead}, {angle}, {shift})")
+@formula("s_τ({teeth}, {module}, {lead}, {angle}, {shift})")
 def sheared_thickness(teeth: float, module: float, lead: float, angle: float, shift: float) -> float:
     """The mean thickness of a wheel's tooth along the worm's tip circle, where it shears off."""
     diameter, transverse = teeth * module / cos(lead), math.atan(tan(angle) / cos(lead))

@@ -67,7 +67,8 @@ def render_calculation(calculation: Calculation, width: int = 80) -> str:
         say("view.note", lang), [*(finding.message for finding in calculation.findings), *calculation.warnings], "  ! "
     )
     page.section(
-        say("view.working", lang), [_with_origin(line, line.working, lang) for line in narrator.working(facts)]
+        say("view.working", lang),
+        [_with_origin(line, line.working, lang) for line in narrator.working(facts, is_brief=False)],
     )
     page.section(say("view.assumed", lang), [each.message for each in calculation.assumptions])
     return str(page)

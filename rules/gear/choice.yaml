@@ -81,3 +81,15 @@
   source: polyadvisor
   basis: assumed
   examples: {fires: {vibration: true}, silent: {}}
+
+- id: gear.no-credit-for-wear
+  when: {check.wear: {known: true, not: passed}, trust.gear_wear: weak, material.wear_rank: {known: true, below: 2}}
+  then: {avoid: 0.1}
+  because:
+    en: It ranks first for wear, but no figure shows that it outlasts POM here.
+    de: Beim Verschleiß steht er vorn, doch kein Messwert zeigt, dass er hier länger hält als POM.
+  source: polyadvisor
+  basis: assumed
+  examples:
+    fires: {material: pa66, lubrication: dry, lubricant: null}
+    silent: {material: pom-c, lubrication: dry, lubricant: null}

@@ -44,6 +44,16 @@
   basis: assumed
   examples: {fires: {kind: planetary, sun_teeth: 18, ring_teeth: 72, shaft_diameter: 10, hub: key}, silent: {}}
 
+- id: gear.the-wheels-hub
+  when: {plastic_gear: both, hub: {known: true, not: [free, insert]}, own_gear: pinion, gear_ratio: {known: true, above: 1.1}}
+  then: caution
+  because:
+    en: "Not assessed: the wheel's seat, which carries {gear_ratio} times the torque. Ask again for the wheel alone."
+    de: "Nicht bewertet: der Sitz des Rades, der das {gear_ratio}-fache Moment trägt. Für das Rad allein noch einmal anfragen."
+  source: polyadvisor
+  basis: assumed
+  examples: {fires: {plastic_gear: both, shaft_diameter: 20}, silent: {plastic_gear: both, shaft_diameter: 20, ratio: 1}}
+
 - id: gear.the-other-hub
   when: {plastic_gear: [both, all], hub: {known: true}}
   then: advise

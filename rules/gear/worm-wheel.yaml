@@ -148,8 +148,8 @@
   when: {kind: worm, new_rating: true, any: [{given.root_strength: false}, {given.permissible_load_figure: false}, {given.surface_temperature: false}]}
   then: caution
   because:
-    en: A worm wheel's limits rest on a single published example, and its {root_temperature} on an estimate. Run a trial, and measure the teeth's temperature.
-    de: Die Grenzen eines Schneckenrades stützen sich auf ein einziges veröffentlichtes Beispiel, seine {root_temperature} auf eine Schätzung. Einen Versuch fahren und die Zähne messen.
+    en: A worm wheel's limits rest on a single published example, and its temperature on an estimate. Run a trial, and measure the teeth's temperature.
+    de: Die Grenzen eines Schneckenrades stützen sich auf ein einziges veröffentlichtes Beispiel, seine Temperatur auf eine Schätzung. Einen Versuch fahren und die Zähne messen.
   source: vdi-2736-3
   basis: assumed
   examples: {fires: *worm, silent: {}}

@@ -159,6 +159,7 @@ class Report:
         checks = sorted((*self.subject.checks, *self.advice.checks), key=lambda each: -each.utilisation)
         if checks:
             yield Heading(self.say("checks_for", name=self.subject.name))
+            yield Paragraph(self._symbols())
         for check in checks:
             yield Heading(f"{check.label}: {self.summary.word('passed' if check.passed else 'failed')}", 3)
             lines = [
@@ -175,6 +176,11 @@ class Report:
         if further:
             yield Heading(self.say("further_working"), 3)
             yield Table([], list(map(self._working_row, further)), "working")
+
+    def _symbols(self) -> str:
+        """Of the answers and defaults that go into the equations."""
+        lines = (each for each in self.narrator.starting_facts() if each.symbol and not each.evidence)
+        return "; ".join(f"{each.symbol}: {each.label} {each.shown}" for each in lines)
 
     def _comparison(self, check: Check) -> str:
         return self.summary.check_line(check, self.subject, with_basis=False)

@@ -38,7 +38,7 @@ seizing:
   cases: [{needs: [check.backlash]}]
 loosening:
   checks: [hub_pressure, hub_peak, self_locking]
-  rules: [gear.hub-near-a-stand-in, gear.pressed-for-good, gear.metal-insert, gear.shaken-loose, gear.cannot-lock]
+  rules: [gear.hub-near-a-stand-in, gear.pressed-for-good, gear.metal-insert, gear.the-wheels-hub, gear.shaken-loose, gear.cannot-lock]
   cases:
     - {when: {hub: [key, flat, press]}, needs: [check.hub_pressure]}
     - when: {hub: free}

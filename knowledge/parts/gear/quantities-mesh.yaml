@@ -13,7 +13,7 @@ pinion_overlap: {symbol: ε₁, label: {en: The pinion's share of the contact ra
 wheel_overlap: {symbol: ε₂, label: {en: The wheel's share of the contact ratio, de: Kopfüberdeckung des Gegenrades}}
 contact_ratio: {symbol: ε_α, label: {en: Contact ratio, de: Profilüberdeckung}}
 face_overlap: {symbol: ε_β, label: {en: Overlap ratio, de: Sprungüberdeckung}}
-mesh_curvature: {symbol: (u+1)/z₂, label: {en: Curvature of the mesh, de: Krümmungsmaß des Eingriffs}}
+mesh_curvature: {symbol: κ, label: {en: Curvature of the mesh, de: Krümmungsmaß des Eingriffs}}
 loss_factor: {symbol: H_V, label: {en: Tooth loss factor, de: Zahnverlustgrad}}
 sharing_factor: {symbol: Y_ε·Y_β, label: {en: Factor for overlap and helix, de: Überdeckungs- und Schrägenfaktor}}
 flank_factor: {symbol: Z_H·Z_ε·Z_β, label: {en: Factor for the flanks' geometry, de: Geometriefaktor der Flanken}}

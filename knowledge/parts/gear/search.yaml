@@ -26,7 +26,8 @@ fittings:
     values: [3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 50, 60, 70, 80, 100, 120]
     when: {shaft_diameter: {known: false}, tip_diameter: {known: true}, own_gear: {not: ring}}
 keep: [gear.whole-teeth, gear.count-the-planets, gear.planet-undercut, gear.ring-must-be-shifted]
-tolerated: [gear.worm-on-stand-ins, gear.worm-holds, gear.bent-both-ways, gear.plastic-worm, gear.pressed-for-good, process.prove-the-print]
+tolerated:
+  [gear.the-wheels-hub, gear.worm-on-stand-ins, gear.worm-holds, gear.bent-both-ways, gear.plastic-worm, gear.pressed-for-good, process.prove-the-print]
 bulk: [{of: [gear_diameter, gear_diameter, overall_width]}, {of: [small_diameter, small_diameter, width]}]
 dearer:
   - {when: {normal_module: [0.3, 0.4, 0.6, 0.7, 0.9]}, factor: 3}  # Few shops have these cutters.

@@ -152,3 +152,8 @@ def test_a_nut_for_a_kilonewton_gets_a_middling_spindle(advisor):
     for more in ({}, {"life": 2000}):
         design = advisor.design({"part": "screw_nut", "load": 1000, "speed": 200} | more).leading
         assert 12 <= design.advice.values["nominal_diameter"].value <= 30
+
+
+def test_a_plastic_pair_is_conditional_on_the_seat_that_was_not_checked(advisor):
+    pair = {"part": "gear", "torque": 5, "speed": 200, "ratio": 2, "plastic_gear": "both"}
+    assert [each.rule for each in advisor.design(pair).designs[0].advice.best.objections] == ["gear.the-wheels-hub"]

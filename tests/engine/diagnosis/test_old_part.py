@@ -132,3 +132,8 @@ def test_the_headline_says_that_it_carries_less_than_the_old_part():
     sizes = {"part": "bearing", "shaft_diameter": 30, "width": 30, "speed": 80}
     assert "% of the limit in Bronze" in Capacity(ADVISOR.rate(sizes | {"replaces": "bronze"})).headline
     assert "of the limit in" not in Capacity(ADVISOR.rate(sizes | {"replaces": "ptfe"})).headline
+
+
+def test_a_worn_gear_is_not_replaced_by_one_without_a_figure_for_wear():
+    pair = {"part": "gear", "module": 2, "pinion_teeth": 20, "ratio": 2, "width": 20, "torque": 1.5, "speed": 300}
+    assert ADVISOR.advise(pair | {"replaces": "pom", "symptom": "worn"}).best.material == "pom-c"

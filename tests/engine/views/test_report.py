@@ -92,3 +92,8 @@ def test_a_check_that_passed_does_not_speak_of_failing(report):
 def test_only_the_winners_own_stand_ins_are_listed(report):
     text = report(read_request(ROOT / "examples/press-fit.yaml"), "markdown")
     assert text.count("- Interference:") == text.count("- Permissible lasting strain:") == 1 and "‹" not in text
+
+
+def test_the_working_names_its_inputs_and_has_its_data_in_the_units_of_the_equations(report):
+    text = report(BUSH | {"materials": "pa6-c-oil"}, "markdown", units="us")
+    assert "d: Shaft diameter" in text and "T_max = 90 °C = 194 °F" in text
