@@ -215,7 +215,8 @@ def test_a_full_disk_ends_the_batch_with_its_reason(tmp_path, jobs):
     resource = pytest.importorskip("resource")
     header, row = CLEAN.splitlines()
     (tmp_path / "in.csv").write_text("\n".join([header, *[row] * 120]))
-    small_disk = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (10**6, 10**6))
-    result = run_process("batch", "in.csv", "-o", "out.jsonl", "--jobs", jobs, cwd=tmp_path, preexec_fn=small_disk)
+    small_disk = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (10**5, 10**5))
+    words = "batch", "in.csv", "-o", "out.jsonl", "--brief", "--jobs", jobs
+    result = run_process(*words, cwd=tmp_path, preexec_fn=small_disk)
     assert result.returncode == 2 and "out.jsonl: cannot be written" in result.stderr
     assert "Traceback" not in result.stderr and [path.name for path in tmp_path.iterdir()] == ["in.csv"]

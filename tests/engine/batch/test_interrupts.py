@@ -102,7 +102,7 @@ def assert_ends_cleanly(process, folder: Path, output):
     ],
 )
 def test_amid_the_rows(start, tmp_path, output, jobs, interrupt):
-    process = start(["wheel", *["bearing"] * 49, *[ROW] * 5_000], output, jobs)
+    process = start(["wheel", *["bearing,1,1,25,30"] * 49, *[ROW] * 5_000], output, jobs)
     assert process.stderr.readline().startswith(b"Row 2")
     interrupt(process)
     assert_ends_cleanly(process, tmp_path, output)

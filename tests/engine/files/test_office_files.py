@@ -36,7 +36,7 @@ def rezipped(book, change):
 
 
 @pytest.fixture
-def read(cli):
+def read(cli, little_advice):
     def run(content, name="in.xlsx", *options):
         if isinstance(content, str):
             Path(name := "in.csv").write_text(content, encoding="utf-8")

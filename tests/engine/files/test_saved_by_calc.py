@@ -172,8 +172,7 @@ def outcome(case, row):
 
 
 # One test, so that parallel workers do not each start LibreOffice.
-def test_every_format_and_locale_gives_the_same_rows(cli, saved, monkeypatch):
-    monkeypatch.setattr("polyadvisor.batch.work.leaves_duty_out", lambda _: False)  # Only what is read matters.
+def test_every_format_and_locale_gives_the_same_rows(cli, saved, little_advice):
     with zipfile.ZipFile(saved / "de-DE/enquiries.ods") as german:
         assert b"0,300 kN" in german.read("content.xml")
     for locale, suffix in itertools.product(LOCALES, SUFFIXES):

@@ -17,7 +17,7 @@ from polyadvisor import Advisor
 
 
 @pytest.fixture
-def read(cli):
+def read(cli, little_advice):
     def run(content, name="in.xlsx"):
         if content is not None:
             Path(name).write_bytes(content)
