@@ -75,15 +75,16 @@ def page_routes(advisor: Advisor, questionnaire: Questionnaire) -> APIRouter:
         """A keystroke gets the ranking, and the reasons of the `unfolded` materials. The rest comes with `detail`."""
         progress = questionnaire.progress(answers, lang, goal if goal in questionnaire.form.goals else CHECK)
         assessment = None if progress.problems else progress.assessment
-        summary = assessment and Summary(assessment.advice(remedies=detail, firmness=detail))
         found = find_designs(assessment) if detail and assessment and leaves_sizes_out(assessment) else None
+        designed = found.leading.advice if found and found.designs and found.leading.advice.best else None
+        # A design is ranked at its sizes. Without them, the ranking would call the same material unverified.
+        summary = assessment and Summary(designed or assessment.advice(remedies=detail, firmness=detail))
         rates = detail and assessment and not found and (goal == RATE or leaves_duty_out(assessment))
         capacity = Capacity(find_ratings(assessment, firmness=True)) if rates and assessment else None
         drawn = capacity.advice if capacity else found.leading.advice if found else summary and summary.advice
         headline = capacity.headline if capacity else summary.headline if summary else ""
-        if found and found.designs and drawn and drawn.best:
-            headline = say("design.proposed", lang, part=drawn.part.label, name=drawn.best.name)
-            summary = Summary(drawn)  # Without its sizes, the ranking would call the same material unverified.
+        if designed and designed.best:
+            headline = say("design.proposed", lang, part=designed.part.label, name=designed.best.name)
         result = templates.get_template("result.html.j2").render(
             summary=summary,
             progress=progress,

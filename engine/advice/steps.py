@@ -122,9 +122,12 @@ class Narrator(NamedTuple):
             text = show_exact(argument, self.lang)
         return f"({text})" if text.startswith("-") else text
 
+    def _call_for(self, fact: str) -> Call | None:
+        return self.chain.derivations[fact][1] if fact in self.chain.derivations else None
+
     def _spelled_out(self, fact: str) -> str:
         """A fact without a symbol, by its own equation or else its name."""
-        _, call = self.chain.derivations.get(fact, (None, None))
+        call = self._call_for(fact)
         label = self.part.terms[fact].label.render(self.lang)
         return f"({self._equation(call, symbols=True)})" if call else f"‹{label}›"
 
@@ -135,7 +138,7 @@ class Narrator(NamedTuple):
 
     def _repeated_by(self, fact: str) -> str | None:
         """The fact that a step copies, passes on as it is, or works out again after it was given."""
-        _, call = self.chain.derivations.get(fact, (None, None))
+        call = self._call_for(fact)
         if call is None or call.is_copy:
             return call and call.facts[0]
         if not self.is_brief:
@@ -190,15 +193,15 @@ class Narrator(NamedTuple):
 
     def working(self, facts: Iterable[str], *, is_brief: bool = True) -> list[Line]:
         """The calculations and material data behind some facts, each after what it needs. Copies are left out."""
-        brief, found = self._replace(is_brief=is_brief), dict[str, None]()
+        narrator, found = self._replace(is_brief=is_brief), dict[str, None]()
         for fact in facts:
-            brief._gather(fact, found)
-        return list(map(brief.line, found))
+            narrator._gather(fact, found)
+        return list(map(narrator.line, found))
 
     def _gather(self, fact: str, found: dict[str, None]) -> None:
         fact = self._original(fact)
         if fact not in found and (fact in self.chain.derivations or fact in self.material.data):
-            _, call = self.chain.derivations.get(fact, (None, None))
+            call = self._call_for(fact)
             for argument in call.facts if call else ():
                 self._gather(argument, found)
             found[fact] = None

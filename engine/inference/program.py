@@ -67,12 +67,15 @@ class Program:
         return {fact for stage in self.per_material for rule in stage.rules for fact in rule.outputs}
 
     @cached_property
-    def request_sieves(self) -> list[Sieve]:
-        """For each stage that runs once a material: its tests of the facts that the request settles."""
+    def _request_sieves(self) -> list[Sieve]:
         settled = {
             fact for fact in self.facts_read - self.derived_per_material if not fact.startswith(ABOUT_A_MATERIAL)
         }
         return [stage.builtin.sieve(settled) for stage in self.per_material]
+
+    def possible_for_request(self, facts: Facts, gaps: Container[str]) -> list[int]:
+        """For each stage that runs once a material: the conditions that the request's own facts do not rule out."""
+        return [each.possible(facts, gaps) for each in self._request_sieves]
 
     def named_by(self, prefix: str) -> Mapping[str, str]:
         """The facts with this prefix that rules read, each with the rest of its name."""

@@ -3,7 +3,6 @@
 A part and its rules are read on first use, so that one advisory does not pay for the other parts.
 """
 
-import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -123,7 +122,7 @@ class Knowledge:
         return ()
 
     def is_built_in(self, rule: Rule) -> bool:
-        return rule.place.file.startswith(f"{self.rules_folder}{os.sep}")
+        return Path(rule.place.file).is_relative_to(self.rules_folder)
 
     @cached_property
     def chart(self) -> Chart:

@@ -81,13 +81,8 @@ def _named(rules: Iterable[Rule], patterns: Sequence[str]) -> frozenset[Rule]:
     """A pattern is an id, in which a star stands for anything."""
     ids, starred = set(patterns), [each for each in patterns if "*" in each]
     starts = tuple(each.partition("*")[0] for each in starred)
-    near = [rule for rule in rules if rule.id in ids or rule.id.startswith(starts)]
-    return frozenset(rule for rule in near if rule.id in ids or any(_fits(rule.id, each) for each in starred))
-
-
-def _fits(rule_id: str, pattern: str) -> bool:
-    start, _, rest = pattern.partition("*")
-    return rule_id.startswith(start) and (not rest or fnmatchcase(rule_id, pattern))
+    near = (rule for rule in rules if rule.id in ids or rule.id.startswith(starts))
+    return frozenset(rule for rule in near if rule.id in ids or any(fnmatchcase(rule.id, each) for each in starred))
 
 
 def _read_mode(

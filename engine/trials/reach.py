@@ -17,15 +17,12 @@ class Flow:
 
     def __init__(self, trials: Trials) -> None:
         self._program, self._before = trials.reasoner.program, trials.unchanged
-        self._possible = self._possible_for(self._before)
+        self._possible = self._program.possible_for_request(self._before.facts, self._before.gaps)
         self._onward: dict[str, list[tuple[Rule, Sequence[str]]]] = {}
         self._live = self._rules(self._possible)
         for rule in self._live:
             for fact, results in self._uses(rule):
                 self._onward.setdefault(fact, []).append((rule, results))
-
-    def _possible_for(self, shared: Trace) -> list[int]:
-        return [each.possible(shared.facts, shared.gaps) for each in self._program.request_sieves]
 
     def _rules(self, conditions: Sequence[int]) -> set[Rule]:
         pairs = zip(self._program.per_material, conditions, strict=True)
@@ -33,8 +30,8 @@ class Flow:
 
     def reached(self, after: Trace, change: Change) -> tuple[set[Rule], set[str]]:
         """The rules that may act otherwise after the change, and the facts that may differ."""
-        before = self._before
-        rules = self._rules([old ^ new for old, new in zip(self._possible, self._possible_for(after), strict=True)])
+        before, possible = self._before, self._program.possible_for_request(after.facts, after.gaps)
+        rules = self._rules([old ^ new for old, new in zip(self._possible, possible, strict=True)])
         otherwise_known = before.facts.keys() ^ after.facts.keys()
         otherwise_known |= {fact for fact, _ in before.gaps.items() ^ after.gaps.items()}
         rules.update(rule for fact in otherwise_known for rule in self._program.readers(fact) if rule in self._live)

@@ -212,10 +212,13 @@ class Summary:
     def reasons(self, candidate: Candidate) -> list[str]:
         return [*self.check_lines(candidate), *_preferred(candidate), self.score_line(candidate)]
 
+    def checks(self, candidate: Candidate) -> list[Check]:
+        """Its own and the design's, the most utilised first."""
+        return sorted((*candidate.checks, *self.advice.checks), key=lambda check: -check.utilisation)
+
     def check_lines(self, candidate: Candidate, *, with_basis: bool = True) -> list[str]:
-        """The most utilised first."""
-        checks = sorted((*candidate.checks, *self.advice.checks), key=lambda check: -check.utilisation)
-        return [self.check_line(each, candidate, with_basis=with_basis) for each in checks if each.utilisation]
+        used = (each for each in self.checks(candidate) if each.utilisation)
+        return [self.check_line(each, candidate, with_basis=with_basis) for each in used]
 
     def _compare(self, key: str, /, **details: object) -> str:
         return say(f"comparison.{key}", self.advice.lang, **details)

@@ -71,7 +71,7 @@ class RememberingReasoner(Reasoner):
         for stage in self._shared:
             status = stage.run(trace, status)
         trace.status = status
-        trace.possible = [each.possible(trace.facts, trace.gaps) for each in self.program.request_sieves]
+        trace.possible = self.program.possible_for_request(trace.facts, trace.gaps)
         return trace
 
     def about_material(self, shared: Trace, material: Material) -> Trace:

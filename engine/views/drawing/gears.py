@@ -146,13 +146,8 @@ def _gauge(sheet: Figure, member: Member) -> None:
 
 def _mesh(sheet: Figure) -> None:
     facts = sheet.facts
-    if (
-        mate := "small_teeth"
-        if facts["own_gear"] == "wheel"
-        else "inner_teeth"
-        if facts["own_gear"] == "ring"
-        else "large_teeth"
-    ) in facts:
+    mate = {"wheel": "small_teeth", "ring": "inner_teeth"}.get(facts["own_gear"], "large_teeth")
+    if mate in facts:
         sheet.note("mating_teeth", sheet.figure(mate))
     if facts["kind"] == "worm":
         sheet.note("worm", f"Ø{sheet.size(facts['small_diameter'])}")

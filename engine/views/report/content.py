@@ -156,7 +156,7 @@ class Report:
 
     def _checks(self) -> Iterator[Block]:
         shown = self._worked = set()
-        checks = sorted((*self.subject.checks, *self.advice.checks), key=lambda each: -each.utilisation)
+        checks = self.summary.checks(self.subject)
         if checks:
             yield Heading(self.say("checks_for", name=self.subject.name))
             yield Paragraph(self._symbols())
@@ -222,9 +222,7 @@ class Report:
     def _what_it_says(self, step: Step) -> str:
         """A check's words are about failing it, so one that passed gives only its name."""
         rule, says = step.rule, step.because
-        if passed := [
-            each for each in (*self.subject.checks, *self.advice.checks) if each.rule == rule.id and each.passed
-        ]:
+        if passed := [each for each in self.summary.checks(self.subject) if each.rule == rule.id and each.passed]:
             says = f"{passed[0].label}, {self.summary.word('passed')}."
         return f"{self.summary.word(f'effect_{rule.effect}')}: {says} {rule.evidence.note.render(self.advice.lang)}"
 
