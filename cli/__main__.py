@@ -6,7 +6,7 @@ from .interrupts import ending_on_interrupt
 
 
 def run() -> None:
-    gc.set_threshold(100_000)  # The imports and the knowledge make many objects and no garbage.
+    gc.set_threshold(1_000_000)  # The imports and the knowledge make many objects and no garbage.
     with ending_on_interrupt():
         from .main import main
 

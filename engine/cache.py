@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from importlib.util import source_hash
 from pathlib import Path, PurePath
-from typing import Any, TypeVar, cast
+from typing import Any, Generic, TypeVar, cast
 
 from .locations import KNOWLEDGE, RULES
 
@@ -36,6 +36,23 @@ def plain_data(maker: Data) -> Data:
     """Marks a class or a function that only holds or builds data, so that a copy may name it."""
     _PLAIN_DATA.add(maker)
     return maker
+
+
+@plain_data
+class Packed(Generic[Data]):
+    """Bulky data that few commands read. In a copy it stays packed until one does."""
+
+    _content: bytes
+
+    def __init__(self, data: Data) -> None:
+        self.__dict__["data"] = data
+
+    def __getstate__(self) -> dict[str, bytes]:
+        return {"_content": pickle.dumps(self.data, protocol=5)}
+
+    @functools.cached_property
+    def data(self) -> Data:
+        return cast(Data, _DataOnly(io.BytesIO(self._content)).load())
 
 
 def of_file(path: Path, content: bytes, read: Callable[[], Data]) -> Data:

@@ -21,7 +21,11 @@ class Rulebook:
     def __init__(self, knowledge: Knowledge, part_id: str, matcher: MatcherFactory | None) -> None:
         self.knowledge = knowledge
         self.part = knowledge.part(part_id)
-        self.program = Program(self.part, knowledge.rules(part_id), matcher, knowledge.ledger(part_id))
+        self.program = knowledge.remembered(
+            f"part.{part_id}.program", lambda: Program(self.part, knowledge.rules(part_id), knowledge.ledger(part_id))
+        )
+        if matcher:
+            self.program.match_with(matcher)
         self.reasoner: Reasoner = RememberingReasoner(self.program)
         self.variations = read_variations(self.part, knowledge)
         self.quoter = Quoter(self.part, knowledge)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from operator import attrgetter
 from typing import Any
 
 from ..inference.trace import Trace
@@ -11,7 +10,10 @@ from ..model.rules import MAX_BONUS
 from .model import Contribution
 
 RankKey = tuple[tuple[int, int], float, str]
-_BONUS = attrgetter("rule.bonus")
+
+
+def clamped(value: float, least: float, most: float) -> float:
+    return least if value < least else most if value > most else value
 
 
 def rating(scales: tuple[Scale, ...], facts: Mapping[str, Any]) -> float | None:
@@ -51,8 +53,8 @@ class Weighing:
         return points
 
     def score(self, trace: Trace) -> float:
-        bonus = min(max(sum(map(_BONUS, trace.outcomes)), -MAX_BONUS), MAX_BONUS)
-        return round(min(max(self._points(trace) + bonus, 0), 1), 9)
+        bonus = clamped(sum([each.rule.bonus for each in trace.outcomes]), -MAX_BONUS, MAX_BONUS)
+        return round(clamped(self._points(trace) + bonus, 0, 1) * 1e9) / 1e9
 
     def bonus(self, trace: Trace) -> float:
         """As far as it counts."""

@@ -9,6 +9,7 @@ from ..inference.firing import OUT_OF_RANGE
 from ..inference.outcomes import Measurement, Outcome, governing
 from ..inference.premises import Premises
 from ..inference.program import Program
+from ..inference.safeguards import floors_behind
 from ..inference.trace import Trace
 from ..language.messages import say
 from ..language.text import Text, fill, show_percent
@@ -69,6 +70,13 @@ def _defaults(program: Program, lang: str, premises: Premises) -> tuple[Assumpti
     return tuple(_assumption(program.part, lang, name, premises.facts[name]) for name in read)
 
 
+def _floors(outcome: Outcome, trace: Trace) -> frozenset[str]:
+    if outcome.missing or not outcome.severity:
+        return frozenset()
+    has_passed = outcome.measurement and outcome.measurement.passed
+    return floors_behind(trace, outcome.rule.inputs if has_passed else outcome.rule.reads)
+
+
 def _is_never_fit(trace: Trace) -> bool:
     excluding = [each.rule for each in trace.outcomes if each.effect == each.rule.effect == "exclude"]
     return any(all(fact.startswith(PREFIX) for fact in rule.when.facts) for rule in excluding)
@@ -120,7 +128,7 @@ class Wording:
         return tuple(findings.values())
 
     def _finding(self, outcome: Outcome, trace: Trace) -> Finding:
-        rule, effect, measurement, missing, floors = outcome
+        (rule, effect, measurement, missing), floors = outcome, _floors(outcome, trace)
         if missing:
             message = self._lack(rule.check and rule.check.id, missing)
         elif measurement and measurement.passed:
@@ -165,7 +173,7 @@ class Wording:
     def glance(self, trace: Trace) -> Glance:
         if (nearest := governing(self._in_order(trace))) is None:
             return Glance("", "", None, _is_never_fit(trace), _lacks_all_data(trace))
-        rule, _, _, utilisation = nearest
+        rule, utilisation = nearest.rule, nearest.utilisation
         assert rule.check is not None
         return Glance(rule.check.id, self.label(f"check.{rule.check.id}"), utilisation, _is_never_fit(trace))
 
@@ -173,17 +181,17 @@ class Wording:
         return sorted(trace.measurements, key=lambda each: self.program.position[each.rule])
 
     def check(self, measurement: Measurement, trace: Trace) -> Check:
-        rule, value, limit, utilisation = measurement
+        rule = measurement.rule
         assert rule.check is not None
         label, unit = self.label(f"check.{rule.check.id}"), self.program.part.terms[rule.check.value].unit
         facts = rule.check.value, rule.check.limit
         return Check(
             rule.check.id,
             label,
-            value,
-            limit,
+            measurement.value,
+            measurement.limit,
             unit,
-            utilisation,
+            measurement.utilisation,
             measurement.passed,
             weakest(rule.evidence.basis, facts, trace.bases),
             rule.id,

@@ -2,7 +2,6 @@
 
 import math
 
-from .general import band
 from .registry import Column, formula
 
 
@@ -13,8 +12,10 @@ def tolerance(grade: Column, size: float) -> float:
     >>> tolerance({18: 70, 30: 84}, 25), tolerance({18: 70, 30: 84}, 120)
     (0.084, 0.168)
     """
-    last = max(grade)
-    return band(grade, min(size, last)) * max(1, math.sqrt(size / last)) / 1000
+    for largest, width in grade.items():
+        if size <= largest:
+            return float(width / 1000)
+    return float(width * math.sqrt(size / largest) / 1000)
 
 
 @formula("ceil(100 · ({size} + {allowance})) / 100")

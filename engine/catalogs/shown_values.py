@@ -7,6 +7,8 @@ reads the first, a rule is added that takes whichever of the two is known.
 import dataclasses
 from collections.abc import Callable, Collection, Mapping, Sequence
 
+from ..cache import Packed
+from ..files.entry import Entry
 from ..inference.ordering import cycle_among, untangled
 from ..language.messages import text_group
 from ..language.text import Text
@@ -53,7 +55,7 @@ def _either(key: str, fact: str, reader: Rule) -> Rule:
         because=text_group("catalog")["given_or_derived"],
         evidence=reader.evidence,
         place=reader.place,
-        entry=type(reader.entry)(reader.entry.file, reader.entry.line),
+        written=Packed(Entry(reader.entry.file, reader.entry.line)),
         assignments=(Assignment(_PREFIX + key, ways),),
         inputs=(key, fact),
         outputs=(_PREFIX + key,),

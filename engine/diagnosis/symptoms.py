@@ -89,7 +89,7 @@ class Diagnosis:
             look_for=self._words(rule.look_for),
             cure=self._words(rule.cure),
             share=round(share, 2),
-            utilisation=measurement and measurement.utilisation,
+            utilisation=measurement.utilisation if measurement else None,
             above=threshold and threshold.value,
             favours=rule.favours,
             rule=rule.id,

@@ -10,7 +10,6 @@ from typing import Any
 
 from ..model.calls import Call
 from ..model.rules import LOWERING, CheckSpec, Rule
-from ..model.sources import GIVEN
 from ..model.terms import Facts
 from ..rounding import without_noise
 from .outcomes import Measurement, Outcome, measure
@@ -101,20 +100,18 @@ class Firing:
     def _learn(self, fact: str, value: Any, rule: Rule, call: Call | None) -> None:
         self._facts[fact] = value
         self._record.derivations[fact] = rule, call
-        if fact in self._fields and call and call.is_copy and self._is_given(call.facts[0]):
-            self._record.given |= {fact}  # It is the user's own value under another name.
-            self._record.grounds[fact] = GIVEN, ()
+        if fact not in self._fields:
             return
-        self._record.grounds[fact] = rule.evidence.basis, call.facts if call else ()
-        if fact in self._fields:
+        if call and call.is_copy and self._is_given(call.facts[0]):
+            self._record.given |= {fact}  # It is the user's own value under another name.
+        else:
             self._record.assumed += ((fact, rule),)
 
     def _check(self, rule: Rule, check: CheckSpec) -> None:
         if lacking := self._lacking(rule.inputs):
             self._leave_open(rule, self._causes(lacking) or frozenset(OUT_OF_RANGE + fact for fact in lacking))
             return
-        for fact in self._lacking(rule.outputs):
-            self._record.grounds[fact] = rule.evidence.basis, (check.value, check.limit)
+        self._record.checked |= dict.fromkeys(self._lacking(rule.outputs), (rule, check))
         self._record.fired += (rule,)
         self._measurements.append(measure(rule, check, self._facts))
 

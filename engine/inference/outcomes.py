@@ -1,6 +1,7 @@
 """What a rule has to say on the part or a material."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
@@ -13,7 +14,8 @@ Rated = TypeVar("Rated")
 _SEVERITY = {"caution": 1, "unverified": 2, "exclude": 3}
 
 
-class Measurement(NamedTuple):
+@dataclass(slots=True)
+class Measurement:
     rule: Rule
     value: float
     limit: float
@@ -31,8 +33,6 @@ class Outcome(NamedTuple):
     effect: str
     measurement: Measurement | None = None
     missing: frozenset[str] = frozenset()
-    floors: frozenset[str] = frozenset()
-    """The properties behind it for which the material has only its class's floor."""
 
     @property
     def severity(self) -> int:
@@ -47,7 +47,8 @@ def weight_of_conditions(outcomes: Iterable[Outcome]) -> int:
 
 def measure(rule: Rule, check: CheckSpec, facts: Facts) -> Measurement:
     """Its result becomes a fact, unless an earlier rule has made the same check."""
-    value, limit, (result, utilised) = facts[check.value], facts[check.limit], rule.outputs
+    value, limit = facts[check.value], facts[check.limit]
+    result, utilised = rule.outputs
     utilisation = _utilisation(value, limit, check)
     if result not in facts:
         facts[result], facts[utilised] = "passed" if utilisation <= 1 else "failed", utilisation

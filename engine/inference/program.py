@@ -8,6 +8,7 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from ..cache import plain_data
 from ..model.conditions import Condition
 from ..model.ledger import Ledger
 from ..model.materials import PREFIX, TRUST_PREFIX
@@ -38,12 +39,11 @@ class Stage(NamedTuple):
         return tuple([(self.rules[place], found[place]) for place in sorted(found)])
 
 
+@plain_data
 class Program:
-    def __init__(
-        self, part: Part, rules: Sequence[Rule], matcher: MatcherFactory | None = None, ledger: Ledger | None = None
-    ) -> None:
+    def __init__(self, part: Part, rules: Sequence[Rule], ledger: Ledger) -> None:
         self.part = part
-        self.ledger = ledger or Ledger()
+        self.ledger = ledger
         self._conditions = {rule: rule.when.given("part", part.id) for rule in rules}
         self.rules = tuple(rule for rule in rules if self._conditions[rule].alternatives)
         self.field_order = {name: place for place, name in enumerate(part.fields)}
@@ -56,11 +56,18 @@ class Program:
         self.facts_read = {fact for facts in self.reads.values() for fact in facts}
         self._fields_behind: dict[Rule, frozenset[str]] = {}
         self._named: dict[str, dict[str, str]] = {}
-        self._before = predecessors(self.reads)
-        ordered = in_order(self._before)
+        before = predecessors(self.reads)
+        ordered = in_order(before)
         varying = self._varying_with_material()
-        self.shared = self._stages([rule for rule in ordered if rule not in varying], matcher)
-        self.per_material = self._stages([rule for rule in ordered if rule in varying], matcher)
+        self.shared = self._stages([rule for rule in ordered if rule not in varying], before)
+        self.per_material = self._stages([rule for rule in ordered if rule in varying], before)
+
+    def match_with(self, matcher: MatcherFactory) -> None:
+        """Instead of the builtin matcher."""
+        self.shared, self.per_material = (
+            tuple(stage._replace(matcher=matcher(stage.conditions)) for stage in stages)
+            for stages in (self.shared, self.per_material)
+        )
 
     @cached_property
     def derived_per_material(self) -> set[str]:
@@ -132,21 +139,21 @@ class Program:
             self._fields_behind[rule] = frozenset(facts & self.part.fields.keys())
         return self._fields_behind[rule]
 
-    def _stages(self, ordered: list[Rule], matcher: MatcherFactory | None) -> tuple[Stage, ...]:
+    def _stages(self, ordered: list[Rule], before: Mapping[Rule, Sequence[Rule]]) -> tuple[Stage, ...]:
         levels: dict[Rule, int] = {}
         groups: dict[int, dict[Rule, Condition]] = {}
         for rule in ordered:
             # Within a stage, all calculations come before all checks.
-            checks = [other for other in self._before[rule] if other.check] if rule.assignments else []
+            checks = [other for other in before[rule] if other.check] if rule.assignments else []
             earlier = (*self._giving(self._conditions[rule].facts), *checks)
             after = [levels[other] + 1 for other in earlier if other in levels]
-            not_before = [levels[other] for other in self._before[rule] if other in levels]
+            not_before = [levels[other] for other in before[rule] if other in levels]
             levels[rule] = max((0, *after, *not_before))
             groups.setdefault(levels[rule], {})[rule] = self._conditions[rule]
-        return tuple(_stage(groups[level], matcher) for level in sorted(groups))
+        return tuple(_stage(groups[level]) for level in sorted(groups))
 
 
-def _stage(rules: Mapping[Rule, Condition], matcher: MatcherFactory | None) -> Stage:
+def _stage(rules: Mapping[Rule, Condition]) -> Stage:
     conditions = tuple(rules.values())
     builtin = BuiltinMatcher(conditions)
-    return Stage(tuple(rules), conditions, matcher(conditions) if matcher else builtin, builtin)
+    return Stage(tuple(rules), conditions, builtin, builtin)

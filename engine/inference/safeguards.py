@@ -2,9 +2,8 @@
 
 import functools
 
-from ..model.ledger import NOT_ASSESSED, Ledger
+from ..model.ledger import Ledger
 from ..model.materials import PREFIX
-from ..model.rules import LOWERING
 from .outcomes import Outcome
 from .trace import Record, Trace
 
@@ -22,15 +21,19 @@ def safeguard(trace: Trace, ledger: Ledger) -> Trace:
 
 def _weigh_floors(trace: Trace) -> None:
     """A failure on a class's floor is unverified, and a narrow pass on it is a condition."""
-    on_a_floor, records = trace.premises.floors, tuple(trace.records)
-    for place, (rule, effect, measurement, missing, _) in enumerate(trace.outcomes):
-        if effect in LOWERING and not missing and (floors := on_a_floor & _properties_behind(records, rule.reads)):
-            effect = "unverified" if effect == "exclude" else effect
-            trace.outcomes[place] = Outcome(rule, effect, measurement, floors=floors)
-            trace.severity = max([each.severity for each in trace.objections])
-    for each in trace.measurements:
-        if _WIDE < each.utilisation <= 1 and (floors := on_a_floor & _properties_behind(records, each.rule.inputs)):
-            trace.say(Outcome(each.rule, "caution", each, floors=floors))
+    if trace.verdict == "unsuitable":
+        for place, each in enumerate(trace.outcomes):
+            if each.effect == "exclude" and floors_behind(trace, each.rule.reads):
+                trace.outcomes[place] = Outcome(each.rule, "unverified", each.measurement)
+                trace.severity = max([each.severity for each in trace.objections])
+    for measurement in trace.measurements:
+        if _WIDE < measurement.utilisation <= 1 and floors_behind(trace, measurement.rule.inputs):
+            trace.say(Outcome(measurement.rule, "caution", measurement))
+
+
+def floors_behind(trace: Trace, facts: tuple[str, ...]) -> frozenset[str]:
+    """The properties that went into these facts, and for which the material has only its class's floor."""
+    return trace.premises.floors and trace.premises.floors & _properties_behind(tuple(trace.records), facts)
 
 
 @functools.lru_cache(maxsize=8192)
@@ -46,8 +49,6 @@ def _properties_behind(records: tuple[Record, ...], facts: tuple[str, ...]) -> f
 
 def _close_the_ledger(trace: Trace, ledger: Ledger) -> None:
     """A way of failing that nothing has settled, and of which no rule speaks, becomes a condition."""
-    for mode in ledger.modes:
-        if mode.case(trace.facts).status == NOT_ASSESSED and mode.rules.isdisjoint(
-            each.rule for each in trace.objections
-        ):
+    for mode in ledger.left_open(trace.facts):
+        if mode.rules.isdisjoint(each.rule for each in trace.objections):
             trace.say(Outcome(mode.guard, mode.guard.effect))

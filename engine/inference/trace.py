@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
 from ..model.calls import Call
-from ..model.rules import Rule
-from ..model.sources import weakest
+from ..model.rules import CheckSpec, Rule
+from ..model.sources import GIVEN, weakest
 from ..model.terms import Facts
 from .outcomes import Measurement, Outcome, failure, weight_of_conditions
 from .premises import Premises
@@ -37,14 +37,24 @@ class Record:
 
     def __init__(self) -> None:
         self.derivations: dict[str, Derivation] = {}
-        self.grounds: dict[str, tuple[str, tuple[str, ...]]] = {}
-        """The basis of each new fact's rule, and the facts that went into it."""
+        self.checked: dict[str, tuple[Rule, CheckSpec]] = {}
+        """The facts that hold the results of its checks."""
         self.gaps: Gaps = {}
         """Those that it opened or widened."""
 
     def say(self, outcome: Outcome) -> None:
         self.outcomes += (outcome,)
         self.severity = max(self.severity, outcome.severity)
+
+    @cached_property
+    def grounds(self) -> dict[str, tuple[str, Sequence[str]]]:
+        """The basis of each new fact's rule, and the facts that went into it."""
+        grounds: dict[str, tuple[str, Sequence[str]]] = {
+            fact: (rule.evidence.basis, (check.value, check.limit)) for fact, (rule, check) in self.checked.items()
+        }
+        for fact, (rule, call) in self.derivations.items():
+            grounds[fact] = (GIVEN, ()) if fact in self.given else (rule.evidence.basis, call.facts if call else ())
+        return grounds
 
 
 class Trace:

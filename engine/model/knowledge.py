@@ -3,7 +3,7 @@
 A part and its rules are read on first use, so that one advisory does not pay for the other parts.
 """
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
@@ -52,6 +52,10 @@ class Knowledge:
         self._rules: dict[str, tuple[Rule, ...]] = {}
         self._made: dict[str | None, Mapping[str, Material]] = {}
 
+    def remembered(self, name: str, read: Callable[[], cache.Data]) -> cache.Data:
+        """What `read` makes of the built-in knowledge, from the cache if that has it."""
+        return cache.remembered(name, self._state, read)
+
     def made_by(self, process: str | None) -> Mapping[str, Material]:
         """The materials, with the data that hold for a process, and their classes' floors for what they lack."""
         if process not in self._made:
@@ -96,8 +100,8 @@ class Knowledge:
 
     def part(self, part_id: str) -> Part:
         if part_id not in self._parts:
-            self._parts[part_id], self._documents[part_id] = cache.remembered(
-                f"part.{part_id}", self._state, lambda: (self._read_part(part_id), self.part_document(part_id))
+            self._parts[part_id], self._documents[part_id] = self.remembered(
+                f"part.{part_id}", lambda: (self._read_part(part_id), self.part_document(part_id))
             )
         return self._parts[part_id]
 
@@ -107,8 +111,8 @@ class Knowledge:
     def rules(self, part_id: str) -> tuple[Rule, ...]:
         """In order of precedence: where two rules give the same fact, the first one's value stands."""
         if part_id not in self._rules:
-            self._rules[part_id] = cache.remembered(
-                f"part.{part_id}.rules", self._state, lambda: self._read_rules(self.part(part_id))
+            self._rules[part_id] = self.remembered(
+                f"part.{part_id}.rules", lambda: self._read_rules(self.part(part_id))
             )
         return self._rules[part_id]
 

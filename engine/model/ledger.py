@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
+from ..cache import Packed
 from ..files.entry import Entry, Faults
 from ..language.messages import say, text_group
 from ..language.text import LANGUAGES, NO_TEXT, Text
@@ -36,6 +37,8 @@ class Mode(NamedTuple):
     cases: tuple[Case, ...]
     guard: Rule
     """The condition that a material gets if the mode is left open."""
+    needs: frozenset[str]
+    """What any of its cases needs, and the kind of part that they go by."""
 
     def case(self, facts: Facts) -> Case:
         for case in self.cases:
@@ -56,6 +59,11 @@ class Ledger(NamedTuple):
     """Conditions that say what was not assessed, rather than what is in doubt."""
     unplaced: tuple[Rule, ...] = ()
     """Rules that can lower a verdict and that the ledger does not name."""
+
+    def left_open(self, facts: Facts) -> list[Mode]:
+        """Every kind of part has a case in every mode, so only one that lacks a fact can be."""
+        known = facts.keys()
+        return [mode for mode in self.modes if not known >= mode.needs and mode.case(facts) is _OPEN]
 
 
 def read_ledger(
@@ -105,9 +113,10 @@ def _read_mode(
         if not any(() in case.when.given("kind", kind).alternatives for case in cases):
             raise own.fault("mode_left_out", mode_id, part=part.id, kind=kind)
     because = Text(*(say("modes.left_open", lang, mode=label) for lang in LANGUAGES))
-    guard = Rule(f"ledger.{mode_id}", ALWAYS, "caution", because, evidence, own.place(), own)
+    guard = Rule(f"ledger.{mode_id}", ALWAYS, "caution", because, evidence, own.place(), Packed(own))
     checking = {rule for rule in rules if rule.check and rule.check.id in checks}
-    return Mode(mode_id, label, named | checking | {guard}, cases, guard)
+    needs = frozenset(part.terms.keys() & {"kind"}).union(*(case.needs for case in cases))
+    return Mode(mode_id, label, named | checking | {guard}, cases, guard, needs)
 
 
 def _read_case(entry: Entry, part: Part, switched_off: Collection[str]) -> Iterator[Case]:

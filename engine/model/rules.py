@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..cache import plain_data
+from ..cache import Packed, plain_data
 from ..errors import Place
 from ..files.entry import Entry
 from ..language.text import PLACEHOLDER, Text
@@ -55,8 +55,7 @@ class Rule:
     because: Text
     evidence: Evidence
     place: Place
-    entry: Entry
-    """As written, for `polyadvisor rules` and the examples."""
+    written: Packed[Entry]
     assignments: tuple[Assignment, ...] = ()
     check: CheckSpec | None = None
     formerly: tuple[str, ...] = ()
@@ -66,6 +65,11 @@ class Rule:
     inputs: tuple[str, ...] = ()
     """Facts that the action needs, apart from those it works out itself."""
     outputs: tuple[str, ...] = ()
+
+    @property
+    def entry(self) -> Entry:
+        """As written, for `polyadvisor rules` and the examples."""
+        return self.written.data
 
     @cached_property
     def reads(self) -> tuple[str, ...]:
@@ -99,7 +103,7 @@ def read_rule(entry: Entry, terms: Mapping[str, Term], sources: Mapping[str, Sou
         because=because,
         evidence=read_evidence(entry, sources, default),
         place=entry.place("id"),
-        entry=entry,
+        written=Packed(entry),
         formerly=entry.words("formerly"),
         **_with_flow(_read_action(entry, terms), because),
     )

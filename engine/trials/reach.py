@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..advice.judging import Judgement
-from ..advice.ranking import RankKey, Weighing, rating
+from ..advice.ranking import RankKey, Weighing, clamped, rating
 from ..inference.outcomes import weight_of_conditions
 from ..inference.trace import Trace
 from ..model.rules import MAX_BONUS, Rule
@@ -76,5 +76,5 @@ class Reach:
         severity = max(self._severity, *(each.severity for each in kept), 0)
         conditions = weight_of_conditions(kept) if severity == 1 else 0
         lost = sum(share * (1 - (rating(scales, rival.trace.facts) or 0)) for share, scales in self._settled)
-        bonus = min(max(self._bonus + sum(each.rule.bonus for each in kept), -MAX_BONUS), MAX_BONUS)
+        bonus = clamped(self._bonus + sum(each.rule.bonus for each in kept), -MAX_BONUS, MAX_BONUS)
         return (severity, conditions), -max(1 - lost + bonus, 0) - _NOISE, rival.material.id

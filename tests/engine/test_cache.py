@@ -55,7 +55,20 @@ def test_kept_knowledge_gives_the_same_advice(folder, monkeypatch):
     as_read = advice()
     for reader in ("read_basics", "read_part", "read_rule"):
         monkeypatch.setattr(f"polyadvisor.model.knowledge.{reader}", lambda *arguments: pytest.fail("read again"))
+    monkeypatch.setattr("polyadvisor.inference.program.Program.__init__", lambda *_: pytest.fail("compiled again"))
     assert advice() == as_read
+
+
+def test_a_kept_rule_still_has_what_was_written(folder):
+    read, kept = (Advisor().rulebook("snap_fit").program.rules for _ in range(2))
+    assert [in_full(each.entry) for each in kept] == [in_full(each.entry) for each in read]
+
+
+def test_a_kept_program_takes_the_matcher_that_is_asked_for(folder):
+    for name in (None, "builtin", None):
+        advisor = Advisor(matcher=name)
+        stage = advisor.rulebook("snap_fit").program.shared[0]
+        assert (stage.matcher is stage.builtin) == (advisor.matcher == "builtin")
 
 
 def test_a_catalogue_neither_gets_nor_leaves_kept_parts(folder, catalog):

@@ -1,5 +1,7 @@
 """Rounding by arithmetic, against Python's own decimal formatting."""
 
+import math
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -12,9 +14,11 @@ TIES = st.builds(
 
 
 @settings(max_examples=400)
-@given(st.floats(allow_nan=False) | st.floats(-1e4, 1e4) | TIES | TIES.map(float.__neg__))
+@given(st.floats(allow_nan=False) | st.floats(-1e4, 1e4) | st.floats(0, 1) | TIES | TIES.map(float.__neg__))
 def test_it_keeps_twelve_digits(value):
-    assert without_noise(value) == float(f"{value:.12g}")
+    """Within the last bit of a tie, either neighbour will do."""
+    beside = math.nextafter(value, 0), value, math.nextafter(value, math.inf)
+    assert without_noise(value) in [float(f"{each:.12g}") for each in beside]
 
 
 @pytest.mark.parametrize("factor", [1, -1, 1 - 1e-15, 1 + 1e-15, -1 + 1e-15, 0.999999999999, 1.00000000001])

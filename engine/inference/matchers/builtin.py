@@ -8,6 +8,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Container, Sequence
 from typing import Any, NamedTuple
 
+from ...cache import plain_data
 from ...model.conditions import Condition, Test
 from ...model.terms import Facts
 from .encoding import MISSING, Encoding, encodings_for
@@ -33,6 +34,7 @@ class Sieve(NamedTuple):
         return bits
 
 
+@plain_data
 class BuiltinMatcher:
     def __init__(self, conditions: Sequence[Condition]) -> None:
         # The first rule gets the highest bits, since `bit_length` finds those at once.
@@ -84,16 +86,16 @@ class BuiltinMatcher:
         for fact, missing, edges, by_range in self._numbers:
             value = value_of(fact)
             bits &= missing if value is None else by_range[bisect_right(edges, value)]
+        return self.places(bits)
+
+    def places(self, bits: int) -> list[int]:
+        """Of the conditions that these alternatives belong to, in ascending order."""
         by_length, places = self._by_length, []
         while bits:
             place, others = by_length[bits.bit_length()]
             places.append(place)
             bits &= others
         return places
-
-    def places(self, bits: int) -> list[int]:
-        """Of the conditions that these alternatives belong to, in ascending order."""
-        return [place for place, own in enumerate(self._bits_of) if own & bits]
 
     def undecided(self, facts: Facts, gaps: Container[str], held: list[int]) -> dict[int, tuple[str, ...]]:
         """The places of the conditions that unknown facts leave open, with those facts."""

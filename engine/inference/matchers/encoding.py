@@ -9,12 +9,14 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...cache import plain_data
 from ...model.conditions import Clause, Test
 
 MISSING = 0
 _ANY_OTHER = 1
 
 
+@plain_data
 class Encoding:
     """For one fact. With thresholds t₀ < t₁ < …, code 1 is below t₀, 2 is t₀, 3 is between t₀ and t₁, and so on."""
 

@@ -1,5 +1,7 @@
 """A stage with the plans that it has made."""
 
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 from ..firing import Firing
@@ -7,15 +9,14 @@ from ..matchers.builtin import Sieve
 from ..program import Matches, Program, Stage
 from ..trace import Trace
 from .plans import Plan
-from .status import StatusBits, facts_used
+from .status import StatusBits
 
 
 class _Plans(NamedTuple):
     """For one set of possible conditions."""
 
-    facts: tuple[str, ...]
-    """All that their rules use."""
     mask: int
+    """Of all the facts that their rules use."""
     by_status: dict[int, list[Plan]]
     matches: dict[frozenset[str], Matches]
     """By the tested facts that are unknown."""
@@ -27,6 +28,7 @@ class RememberedStage:
     def __init__(self, program: Program, stage: Stage, bits: StatusBits, sieve: Sieve) -> None:
         """The `sieve` tests the facts that the caller of `run` has not."""
         self._program, self._stage, self._bits, self._sieve = program, stage, bits, sieve
+        self._masks = [bits.used_by(rule) for rule in stage.rules]
         self.forget()
 
     def forget(self) -> None:
@@ -46,17 +48,18 @@ class RememberedStage:
         return status ^ plan.turned
 
     def _no_plans_yet(self, possible: int) -> _Plans:
-        rules = (self._stage.rules[place] for place in self._stage.builtin.places(possible))
-        facts = tuple({fact for rule in rules for fact in facts_used(rule, self._program)})
-        return self._plans.setdefault(possible, _Plans(facts, self._bits.mask(facts), {}, {}))
+        mask = reduce(or_, map(self._masks.__getitem__, self._stage.builtin.places(possible)))
+        return self._plans.setdefault(possible, _Plans(mask, {}, {}))
 
     def _fire(self, trace: Trace, status: int, plans: _Plans) -> Plan:
         """As the plain reasoner does."""
-        gaps = {fact: trace.gaps[fact] for fact in plans.facts if fact in trace.gaps and fact not in trace.facts}
+        gaps = {fact: trace.gaps[fact] for fact in self._bits.unknown(status & plans.mask)}
         unknown = frozenset(gaps.keys() & self._stage.builtin.encodings.keys())
         if unknown not in plans.matches:
             plans.matches[unknown] = self._stage.match(trace.facts, gaps)
         record = Firing(self._program, trace).fire(plans.matches[unknown])
-        changed = (*record.grounds, *record.gaps)
+        changed = (*record.derivations, *record.checked, *record.gaps)
         self.plans_made += 1
-        return Plan(record, trace.facts, gaps, (status & self._bits.mask(changed)) ^ self._bits.of(trace, changed))
+        # A fact that no rule gives is always its own cause.
+        passed_on = {fact: causes for fact, causes in gaps.items() if fact in self._program.producers}
+        return Plan(record, trace.facts, passed_on, (status & self._bits.mask(changed)) ^ self._bits.of(trace, changed))
