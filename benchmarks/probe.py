@@ -1,4 +1,4 @@
-"""Runs under either tree: times the advice on the requests from standard input, with each winner read."""
+"""Runs under either tree: for each line of requests on standard input, prints the time that their advice takes."""
 
 import json
 import sys
@@ -17,16 +17,14 @@ def advise_and_read(request: dict[str, Any], advisor: Advisor) -> object:
 
 
 def main(matcher: str) -> None:
-    warm_up, timed = json.load(sys.stdin)
     advisor = Advisor(matcher=matcher)
     for part in advisor.knowledge.part_ids:
         advisor.specialist(part)
-    for request in warm_up:
-        advise_and_read(request, advisor)
-    start = time.perf_counter()
-    for request in timed:
-        advise_and_read(request, advisor)
-    print((time.perf_counter() - start) / len(timed))
+    for line in sys.stdin:
+        requests, start = json.loads(line), time.perf_counter()
+        for request in requests:
+            advise_and_read(request, advisor)
+        print(time.perf_counter() - start, flush=True)
 
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ class Rulebook:
         self.program = knowledge.remembered(
             f"part.{part_id}.program", lambda: Program(self.part, knowledge.rules(part_id), knowledge.ledger(part_id))
         )
+        self.program.part = self.part
         if matcher:
             self.program.match_with(matcher)
         self.reasoner: Reasoner = RememberingReasoner(self.program)

@@ -26,7 +26,7 @@ def rating(scales: tuple[Scale, ...], facts: Mapping[str, Any]) -> float | None:
             if position >= 1:
                 points += 1
             elif position > 0:
-                points += math.log(value / worst) / math.log(best / worst) if logarithmic else position
+                points += math.log2(value / worst) / math.log2(best / worst) if logarithmic else position
     return points / len(scales) if is_rated else None
 
 

@@ -42,10 +42,9 @@ class Task(NamedTuple):
     brief: bool = False
 
     def answers(self, advisor: Expert, lot: Sequence[Enquiry]) -> list[Answer]:
-        """Like rows are judged together and then worded together, which the processor's cache repays by a fifth."""
+        """Like rows are answered together, which the processor's cache repays."""
         by_columns = sorted(enumerate(lot), key=lambda each: list(each[1].request))
-        results = {place: self._result(advisor, enquiry) for place, enquiry in by_columns}
-        answers = {place: self._answer(lot[place], *result) for place, result in results.items()}
+        answers = {place: self._answer(each, *self._result(advisor, each)) for place, each in by_columns}
         return [answers[place] for place in range(len(lot))]
 
     def _answer(self, enquiry: Enquiry, result: Advice | InputError, found: Found) -> Answer:

@@ -62,6 +62,10 @@ class Program:
         self.shared = self._stages([rule for rule in ordered if rule not in varying], before)
         self.per_material = self._stages([rule for rule in ordered if rule in varying], before)
 
+    def __getstate__(self) -> dict[str, object]:
+        """Without the part, of which the cache has a copy already."""
+        return vars(self) | {"part": None}
+
     def match_with(self, matcher: MatcherFactory) -> None:
         """Instead of the builtin matcher."""
         self.shared, self.per_material = (
@@ -74,11 +78,13 @@ class Program:
         return {fact for stage in self.per_material for rule in stage.rules for fact in rule.outputs}
 
     @cached_property
+    def settled_by_the_request(self) -> set[str]:
+        """The facts that are the same for all materials, whatever the request."""
+        return {fact for fact in self.facts_read - self.derived_per_material if not fact.startswith(ABOUT_A_MATERIAL)}
+
+    @cached_property
     def _request_sieves(self) -> list[Sieve]:
-        settled = {
-            fact for fact in self.facts_read - self.derived_per_material if not fact.startswith(ABOUT_A_MATERIAL)
-        }
-        return [stage.builtin.sieve(settled) for stage in self.per_material]
+        return [stage.builtin.sieve.of(self.settled_by_the_request) for stage in self.per_material]
 
     def possible_for_request(self, facts: Facts, gaps: Container[str]) -> list[int]:
         """For each stage that runs once a material: the conditions that the request's own facts do not rule out."""

@@ -81,7 +81,8 @@ class Trace:
             self.given |= record.given
         if record.outcomes:
             self.outcomes += record.outcomes
-            self.severity = max(self.severity, record.severity)
+            if record.severity > self.severity:
+                self.severity = record.severity
         for each in measurements:
             self.measurements.append(each)
             if each.utilisation > 1:

@@ -20,10 +20,12 @@ class Sieve(NamedTuple):
     everything: int
     words: list[tuple[str, dict[object, int], int, int]]
     numbers: list[tuple[str, int, list[float], list[int], int]]
+    tested: dict[str, int]
+    """Each of these facts, with the alternatives that ask more of it than to be known."""
 
-    def possible(self, facts: Facts, gaps: Container[str], among: int = -1) -> int:
+    def possible(self, facts: Facts, gaps: Container[str]) -> int:
         """The alternatives that these facts do not rule out."""
-        bits = self.everything & among
+        bits = self.everything
         for fact, named, other, if_unknown in self.words:
             bits &= named.get(facts[fact], other) if fact in facts else if_unknown if fact in gaps else named[None]
         for fact, missing, edges, by_range, if_unknown in self.numbers:
@@ -32,6 +34,16 @@ class Sieve(NamedTuple):
             else:
                 bits &= if_unknown if fact in gaps else missing
         return bits
+
+    def of(self, facts: Container[str], among: int = -1) -> "Sieve":
+        tested = {fact: bits for fact, bits in self.tested.items() if fact in facts}
+        words = [each for each in self.words if each[0] in tested]
+        return Sieve(self.everything & among, words, [each for each in self.numbers if each[0] in tested], tested)
+
+    def narrowed(self, facts: Facts, gaps: Container[str], among: int) -> "Sieve":
+        """For these alternatives, while the same facts are known and unknown: the tables of the values that matter."""
+        matter = {fact for fact, bits in self.tested.items() if bits & among and fact in facts}
+        return self.of(matter, self.of(self.tested.keys() - matter, among).possible(facts, gaps))
 
 
 @plain_data
@@ -58,12 +70,11 @@ class BuiltinMatcher:
                 named = {word: standing[code] for word, code in encoding.codes.items()}
                 self._words.append((fact, named | {None: standing[MISSING]}, standing[1]))
             self._if_unknown[fact] = self._all & ~sum({bit for bit, test in tests[fact] if test.passes(None) is False})
-        self._whole = self.sieve(self.encodings)
-
-    def sieve(self, facts: Container[str]) -> Sieve:
-        words = [(*each, self._if_unknown[each[0]]) for each in self._words if each[0] in facts]
-        return Sieve(
-            self._all, words, [(*each, self._if_unknown[each[0]]) for each in self._numbers if each[0] in facts]
+        self.sieve = Sieve(
+            self._all,
+            [(*each, self._if_unknown[each[0]]) for each in self._words],
+            [(*each, self._if_unknown[each[0]]) for each in self._numbers],
+            {fact: sum({bit for bit, test in each if test.operator != "known"}) for fact, each in tests.items()},
         )
 
     def _standing_by_code(self, encoding: Encoding, tests: list[tuple[int, Test]]) -> list[int]:
@@ -102,7 +113,7 @@ class BuiltinMatcher:
         unknown = {fact for fact in self._if_unknown if fact not in facts and fact in gaps}
         if not unknown:
             return {}
-        bits = self._whole.possible(facts, gaps)
+        bits = self.sieve.possible(facts, gaps)
         for place in held:
             bits &= ~self._bits_of[place]
         causes: dict[int, tuple[str, ...]] = {}

@@ -116,18 +116,18 @@ def _no_action(closure: object) -> None:
 
 def _branches(clause: Clause, encodings: dict[str, Encoding]) -> Iterator[Runs]:
     """The clause without `$or`, whose branches would count against the engine's limits unseen."""
-    passing: dict[str, set[int]] = {}
+    passing: dict[str, Sequence[int]] = {}
     for test in clause:
-        codes = set(encodings[test.fact].passing(test))
-        passing[test.fact] = passing.get(test.fact, codes) & codes
-    for combination in itertools.product(*map(_runs, passing.values())):
-        yield tuple(sorted(zip(passing, combination, strict=True)))
+        codes = encodings[test.fact].passing(test)
+        passing[test.fact] = [each for each in passing[test.fact] if each in codes] if test.fact in passing else codes
+    return itertools.product(*[_runs(fact, passing[fact]) for fact in sorted(passing)])
 
 
-def _runs(codes: set[int]) -> list[tuple[int, int]]:
-    starts = sorted(code for code in codes if code - 1 not in codes)
-    ends = sorted(code for code in codes if code + 1 not in codes)
-    return list(zip(starts, ends, strict=True))
+def _runs(fact: str, codes: Sequence[int]) -> list[tuple[str, tuple[int, int]]]:
+    """The `codes` ascend."""
+    starts = [code for code in codes if code - 1 not in codes]
+    ends = [code for code in codes if code + 1 not in codes]
+    return [(fact, run) for run in zip(starts, ends, strict=True)]
 
 
 def _expression(runs: Runs, keys: dict[str, str], encodings: dict[str, Encoding]) -> dict[str, Any]:

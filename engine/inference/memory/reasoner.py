@@ -14,6 +14,7 @@ from ..program import ABOUT_A_MATERIAL, Program, Stage
 from ..reasoner import Reasoner
 from ..safeguards import safeguard
 from ..trace import Trace
+from .plans import Taken
 from .stages import RememberedStage
 from .status import StatusBits
 
@@ -23,6 +24,7 @@ _MOST_PLANS = 3000
 
 class _SharedTrace(Trace):
     status: int
+    taken: Taken
     possible: list[int]
     """For each stage that runs once a material: the conditions that the request does not rule out."""
 
@@ -40,7 +42,7 @@ class RememberingReasoner(Reasoner):
         super().__init__(program)
         self._most_plans, self._bits = most_plans, StatusBits(program)
         of_a_material = {fact for fact in program.facts_read if fact.startswith(ABOUT_A_MATERIAL)}
-        self._material_sieves = [stage.builtin.sieve(of_a_material) for stage in program.per_material]
+        self._material_sieves = [stage.builtin.sieve.of(of_a_material) for stage in program.per_material]
         self._shared = self._remembering(program.shared, program.facts_read)
         self._per_material = self._remembering(program.per_material, program.derived_per_material)
 
@@ -51,11 +53,11 @@ class RememberingReasoner(Reasoner):
         self._material_starts: dict[int, _MaterialStart] = {}
 
     def _remembering(self, stages: Sequence[Stage], tested: set[str]) -> list[RememberedStage]:
-        return [RememberedStage(self.program, each, self._bits, each.builtin.sieve(tested)) for each in stages]
+        return [RememberedStage(self.program, each, self._bits, each.builtin.sieve.of(tested)) for each in stages]
 
     @property
     def size(self) -> int:
-        plans = sum([each.plans_made for each in self._shared + self._per_material])
+        plans = sum([each.size for each in self._shared + self._per_material])
         return plans + len(self._request_starts) + len(self._material_starts)
 
     def _forget(self) -> None:
@@ -69,8 +71,8 @@ class RememberingReasoner(Reasoner):
         premises, status = self._request_start(values)
         trace = _SharedTrace({**values, **premises.facts}, premises)
         for stage in self._shared:
-            status = stage.run(trace, status)
-        trace.status = status
+            status = stage.run(trace, status, {})
+        trace.status, trace.taken = status, {}
         trace.possible = self.program.possible_for_request(trace.facts, trace.gaps)
         return trace
 
@@ -81,7 +83,7 @@ class RememberingReasoner(Reasoner):
         status = shared.status | start.status
         for stage, by_request, by_material in zip(self._per_material, shared.possible, start.possible, strict=True):
             if possible := by_request & by_material:
-                status = stage.run(trace, status, possible)
+                status = stage.run(trace, status, shared.taken, possible)
         return safeguard(trace, self.program.ledger)
 
     def _request_start(self, values: Mapping[str, Any]) -> tuple[Premises, int]:

@@ -7,9 +7,13 @@ from typing import NamedTuple
 from ..firing import Firing
 from ..matchers.builtin import Sieve
 from ..program import Matches, Program, Stage
-from ..trace import Trace
-from .plans import Plan
+from ..trace import Record, Trace
+from .plans import Plan, Taken
 from .status import StatusBits
+from .steps import Steps, common_and_own
+
+_SIEVES_TO_A_PLAN = 10
+"""In size."""
 
 
 class _Plans(NamedTuple):
@@ -29,22 +33,32 @@ class RememberedStage:
         """The `sieve` tests the facts that the caller of `run` has not."""
         self._program, self._stage, self._bits, self._sieve = program, stage, bits, sieve
         self._masks = [bits.used_by(rule) for rule in stage.rules]
+        self._tested = bits.mask(sieve.tested)
         self.forget()
 
     def forget(self) -> None:
+        self._sieves: dict[tuple[int, int], Sieve] = {}
         self._plans: dict[int, _Plans] = {}
-        self.plans_made = 0
+        self._common: dict[object, Steps] = {}
+        self._plans_made = 0
 
-    def run(self, trace: Trace, status: int, possible: int = -1) -> int:
+    @property
+    def size(self) -> int:
+        return self._plans_made + len(self._sieves) // _SIEVES_TO_A_PLAN
+
+    def run(self, trace: Trace, status: int, taken: Taken, possible: int = -1) -> int:
         """It returns the status after the stage."""
-        if not (possible := self._sieve.possible(trace.facts, trace.gaps, among=possible)):
+        if not (sieve := self._sieves.get(alike := (possible, status & self._tested))):
+            sieve = self._sieves[alike] = self._sieve.narrowed(trace.facts, trace.gaps, possible)
+        if not (possible := sieve.possible(trace.facts, trace.gaps)):
             return status
         plans = self._plans.get(possible) or self._no_plans_yet(possible)
         for plan in plans.by_status.get(key := status & plans.mask, ()):
-            if plan.repeat(trace):
+            if plan.repeat(trace, taken):
                 return status ^ plan.turned
         plan = self._fire(trace, status, plans)
         plans.by_status.setdefault(key, []).append(plan)
+        self._plans_made += 1
         return status ^ plan.turned
 
     def _no_plans_yet(self, possible: int) -> _Plans:
@@ -59,7 +73,16 @@ class RememberedStage:
             plans.matches[unknown] = self._stage.match(trace.facts, gaps)
         record = Firing(self._program, trace).fire(plans.matches[unknown])
         changed = (*record.derivations, *record.checked, *record.gaps)
-        self.plans_made += 1
+        turned = (status & self._bits.mask(changed)) ^ self._bits.of(trace, changed)
         # A fact that no rule gives is always its own cause.
         passed_on = {fact: causes for fact, causes in gaps.items() if fact in self._program.producers}
-        return Plan(record, trace.facts, passed_on, (status & self._bits.mask(changed)) ^ self._bits.of(trace, changed))
+        return Plan(record, *self._steps(record, trace), passed_on, turned)
+
+    def _steps(self, record: Record, trace: Trace) -> tuple[Steps | None, Steps | None]:
+        """The common ones, which plans share if they have the same, and its own."""
+        if not trace.shared:
+            return None, Steps(record.derivations, trace.facts)
+        common, own = common_and_own(record.derivations, self._program.settled_by_the_request)
+        key = tuple([(fact, rule, call and call.fetch) for fact, (rule, call) in common.items()])
+        shared = self._common.get(key) or self._common.setdefault(key, Steps(common, trace.facts))
+        return shared if common else None, Steps(own, trace.facts) if own else None

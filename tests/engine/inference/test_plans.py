@@ -120,3 +120,13 @@ def test_the_plain_reasoner_asks_durable_rules_for_every_match(monkeypatch):
     for _ in range(3):
         plain.about_request(assessment.request.values)
     assert len(asked) == 3 * len(plain.program.shared)
+
+
+def test_a_field_that_one_request_gives_is_still_each_material_s_own_in_the_next(catalog):
+    by_material = house_rule("by-density", {"calculate": {"oversize": "product(material.density, 0.1)"}})
+    onward = house_rule("onward", {"calculate": {"wear_weight": "product(oversize, 60)"}}, oversize={"above": 0})
+    advisor = Advisor(catalog(rules=[by_material, onward]))
+    alike = BUSH | {"materials": ["pom-c", "pom-h", "pa6", "pa66"]}
+    advisor.advise(alike | {"oversize": 0.1})
+    for each in advisor.advise(alike).candidates:
+        assert each.chain.facts["wear_weight"] == pytest.approx(6 * each.data.value("density"))
