@@ -35,10 +35,10 @@ def _install_baseline(folder: Path) -> Path:
     return package.parent
 
 
-def _start(site: Path | None, *words: str | Path, **settings: str) -> subprocess.Popen[str]:
+def _start(site: Path | None, *words: str | Path, quiet: bool = False, **settings: str) -> subprocess.Popen[str]:
     environment = os.environ | settings | ({"PYTHONPATH": str(site)} if site else {})
     return subprocess.Popen(
-        [sys.executable, *words], stdin=PIPE, stdout=PIPE, stderr=DEVNULL, env=environment, text=True
+        [sys.executable, *words], stdin=PIPE, stdout=PIPE, stderr=DEVNULL if quiet else None, env=environment, text=True
     )
 
 
@@ -88,7 +88,7 @@ def _batches(site: Path, table: Path) -> list[float]:
     for name, tree in (("old", site), ("new", None)):
         (output := table.with_name(f"{name}.csv")).unlink(missing_ok=True)
         words = "-m", "polyadvisor.cli", "batch", table, "-o", output
-        running[name] = _start(tree, *words, POLYADVISOR_CACHE=str(table.with_name(name)))
+        running[name] = _start(tree, *words, quiet=True, POLYADVISOR_CACHE=str(table.with_name(name)))
         running[name].send_signal(signal.SIGSTOP)
     while waiting := [name for name in running if name not in times]:
         for name in waiting:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from ..firing import Firing
 from ..matchers.builtin import Sieve
 from ..program import Matches, Program, Stage
-from ..trace import Record, Trace
+from ..trace import Trace
 from .plans import Plan, Taken
 from .status import StatusBits
-from .steps import Steps, common_and_own
+from .steps import Derivations, Steps, common_and_own
 
 _SIEVES_TO_A_PLAN = 10
 """In size."""
@@ -39,7 +39,7 @@ class RememberedStage:
     def forget(self) -> None:
         self._sieves: dict[tuple[int, int], Sieve] = {}
         self._plans: dict[int, _Plans] = {}
-        self._common: dict[object, Steps] = {}
+        self._steps: dict[object, Steps] = {}
         self._plans_made = 0
 
     @property
@@ -76,13 +76,12 @@ class RememberedStage:
         turned = (status & self._bits.mask(changed)) ^ self._bits.of(trace, changed)
         # A fact that no rule gives is always its own cause.
         passed_on = {fact: causes for fact, causes in gaps.items() if fact in self._program.producers}
-        return Plan(record, *self._steps(record, trace), passed_on, turned)
+        settled = self._program.settled_by_the_request
+        common, own = common_and_own(record.derivations, settled) if trace.shared else ({}, record.derivations)
+        return Plan(record, self._steps_of(common, trace), self._steps_of(own, trace), passed_on, turned)
 
-    def _steps(self, record: Record, trace: Trace) -> tuple[Steps | None, Steps | None]:
-        """The common ones, which plans share if they have the same, and its own."""
-        if not trace.shared:
-            return None, Steps(record.derivations, trace.facts)
-        common, own = common_and_own(record.derivations, self._program.settled_by_the_request)
-        key = tuple([(fact, rule, call and call.fetch) for fact, (rule, call) in common.items()])
-        shared = self._common.get(key) or self._common.setdefault(key, Steps(common, trace.facts))
-        return shared if common else None, Steps(own, trace.facts) if own else None
+    def _steps_of(self, derivations: Derivations, trace: Trace) -> Steps | None:
+        """Plans that take the same steps share them."""
+        if not (key := tuple([(fact, rule, call and call.fetch) for fact, (rule, call) in derivations.items()])):
+            return None
+        return self._steps.get(key) or self._steps.setdefault(key, Steps(derivations, trace.facts))
