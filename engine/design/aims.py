@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..advice.judging import Judgement
 from ..advice.ranking import score
+from ..inference.outcomes import burden
 from ..model.materials import Material
 from ..model.parts import Part
 from ..quoting.quote import Quoter
@@ -74,9 +75,7 @@ class Cheapest:
 
 
 def _for_its_conditions(attempt: Attempt) -> float:
-    """One that comes of a failed check counts twice."""
-    failed = sum(not each.passed for each in attempt.checks)
-    return float(_IN_BULK_FOR_A_CONDITION ** (attempt.conditions + failed))
+    return float(_IN_BULK_FOR_A_CONDITION ** burden(attempt.conditions, attempt.checks))
 
 
 def material_cost(layout: Layout, material: Material) -> float:

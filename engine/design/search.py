@@ -43,6 +43,7 @@ class Search:
         self._trials = trials
         self._traces: dict[tuple[object, ...], Trace | None] = {}
         self._attempts: dict[tuple[object, ...], Attempt] = {}
+        self._too_weak: dict[Trace, bool] = {}
         self._not_counted = space.tolerated | {each.rule.id for each in trials.unchanged.outcomes if not each.missing}
 
     @property
@@ -67,8 +68,10 @@ class Search:
         """Then it fails with less, too."""
         if layout.fullest == layout.sizes or not (trace := self._run(layout.fullest | layout.means, material)):
             return False
-        failed = (each.rule.check for each in trace.objections if each.measurement and each.effect != "caution")
-        return any(check and check.id not in self.space.worse_when_larger for check in failed)
+        if trace not in self._too_weak:
+            failed = (each.rule.check for each in trace.objections if each.measurement and each.effect != "caution")
+            self._too_weak[trace] = any(check and check.id not in self.space.worse_when_larger for check in failed)
+        return self._too_weak[trace]
 
     def _run(self, change: Change, material: Material) -> Trace | None:
         key = (material.id, *change.items())

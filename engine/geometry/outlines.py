@@ -1,5 +1,6 @@
 """Closed outlines in a plane, of lines, arcs and smooth curves."""
 
+import cmath
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -51,7 +52,9 @@ class Outline(NamedTuple):
 
     def polygon(self) -> list[Point]:
         """Anticlockwise."""
-        points = [point for each in self.all_curves() for point in each.sampled()[:-1]]
+        once = [complex(*point) for each in self.curves for point in each.sampled()[:-1]]
+        turns = [cmath.rect(1, math.tau * turn / self.repeats) for turn in range(self.repeats)]
+        points = [((point := each * turn).real, point.imag) for turn in turns for each in once]
         return points if self._moments()[0] > 0 else points[::-1]
 
     @property

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, Protocol, TypeVar
 
 from ..model.rules import CheckSpec, Rule
 from ..model.terms import Facts
@@ -12,6 +12,11 @@ UTILISATION_CEILING = 1e6
 """Stands for the utilisation of a limit of zero."""
 Rated = TypeVar("Rated")
 _SEVERITY = {"caution": 1, "unverified": 2, "exclude": 3}
+
+
+class Passing(Protocol):
+    @property
+    def passed(self) -> bool: ...
 
 
 @dataclass(slots=True)
@@ -39,10 +44,14 @@ class Outcome(NamedTuple):
         return _SEVERITY.get(self.effect, 0)
 
 
+def burden(conditions: int, checks: Iterable[Passing]) -> int:
+    """A condition that comes of a failed check counts twice."""
+    return conditions + sum([not each.passed for each in checks])
+
+
 def weight_of_conditions(outcomes: Iterable[Outcome]) -> int:
-    """One that comes of a failed check counts twice."""
     cautions = [each.measurement for each in outcomes if each.effect == "caution"]
-    return len(cautions) + sum([not each.passed for each in cautions if each])
+    return burden(len(cautions), filter(None, cautions))
 
 
 def measure(rule: Rule, check: CheckSpec, facts: Facts) -> Measurement:

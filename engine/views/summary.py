@@ -8,6 +8,7 @@ from ..advice.model import Candidate, Check, Finding, Glance, Remedy
 from ..advice.results import Advice
 from ..advice.steps import Line, Narrator
 from ..inference.firing import OUT_OF_RANGE
+from ..inference.outcomes import burden
 from ..language.messages import say
 from ..language.text import show_number, show_percent
 from ..model.materials import NO_MATERIAL, PREFIX
@@ -361,15 +362,10 @@ def _preferred(candidate: Candidate) -> list[str]:
 
 
 def _further_conditions(candidate: Candidate, best: Candidate) -> list[Finding]:
-    if _burden(candidate) <= _burden(best):
+    if burden(len(candidate.objections), candidate.checks) <= burden(len(best.objections), best.checks):
         return []
     shared = {each.rule for each in best.objections}
     return [each for each in candidate.objections if each.rule not in shared]
-
-
-def _burden(candidate: Candidate) -> int:
-    """As in the ranking, a failed check counts twice."""
-    return len(candidate.objections) + sum(not each.passed for each in candidate.checks)
 
 
 def first_sentence(message: str) -> str:

@@ -2,4 +2,6 @@
 
 It would if the same conditions are *possible*, and the facts that their rules use have the same *status*: known,
 unknown or given. Both are the bits of a number. `stages.py` finds the plan by them, and no value of a request is kept.
+
+A plan's steps that no material goes into are *common*: they are taken for the first material, and copied for the rest.
 """
