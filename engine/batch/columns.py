@@ -110,7 +110,10 @@ def _resemblance(header: str, spellings: Mapping[str, str], numeric: Container[s
         return None
     words = [word for word in map(fold, re.split(r"[\W_]+", bare)) if len(word) >= _SHORTEST_CLUE]
     named = (spellings[word] for word in words if spellings.get(word, "") in numeric)
-    shortened = (name for word, name in spellings.items() if len(fold(bare)) > 2 and word.startswith(fold(bare)))
+    cut = fold(bare)
+    shortened = (
+        name for word, name in spellings.items() if word.startswith(cut) and len(cut) > (2 if name in numeric else 3)
+    )
     return next(named, None) or closest(bare, spellings, LOOKS_ALIKE) or min(shortened, key=len, default=None)
 
 

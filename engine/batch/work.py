@@ -11,6 +11,7 @@ from ..design.designer import find_designs
 from ..design.sizing import advice_with_sizes, leaves_sizes_out
 from ..errors import InputError, Problem, input_error
 from ..expert import Expert
+from ..language.messages import Message
 from ..rating.model import Ratings
 from ..rating.rater import LEADERS, find_ratings, leaves_duty_out
 from ..request.numbers import Notation
@@ -44,8 +45,16 @@ class Task(NamedTuple):
     def answers(self, advisor: Expert, lot: Sequence[Enquiry]) -> list[Answer]:
         """Like rows are answered together, which the processor's cache repays."""
         by_columns = sorted(enumerate(lot), key=lambda each: list(each[1].request))
-        answers = {place: self._answer(each, *self._result(advisor, each)) for place, each in by_columns}
+        answers = {place: self._answer_or_fault(advisor, each) for place, each in by_columns}
         return [answers[place] for place in range(len(lot))]
+
+    def _answer_or_fault(self, advisor: Expert, enquiry: Enquiry) -> Answer:
+        """A fault of ours in one row must not cost the others."""
+        try:
+            return self._answer(enquiry, *self._result(advisor, enquiry))
+        except (ArithmeticError, AssertionError, AttributeError, LookupError, TypeError, ValueError) as fault:
+            problem = Problem(Message("batch.our_fault", cause=type(fault).__name__))
+            return self._answer(enquiry, InputError([problem], self.lang), None)
 
     def _answer(self, enquiry: Enquiry, result: Advice | InputError, found: Found) -> Answer:
         output = _json_line(enquiry, result, found, self.brief) if self.as_json else result_row(result, found)

@@ -43,11 +43,11 @@ def last_that_holds(
         above = min(two_digits(good.value * 1.001, math.ceil), most)
         if good.value >= most or (bad and bad.value <= max(above, good.value * _CLOSE)):
             return good, bad
-        ceiling = bad.value if bad else math.inf
         guess = _crossing(*samples[-2:]) if len(samples) <= _GUESSES or not bad else math.inf
-        if bad and guess >= ceiling:
-            guess = math.sqrt(good.value * ceiling)
-        value = max(two_digits(min(max(guess, above), most if bad else min(good.value * _LEAP, most))), above)
+        value = two_digits(min(max(guess, above), bad.value if bad else min(good.value * _LEAP, most)))
+        if bad and (value >= bad.value or guess >= bad.value):
+            value = two_digits(math.sqrt(good.value * bad.value))
+        value = max(value, above)
 
 
 def _crossing(first: Sample, second: Sample) -> float:

@@ -16,6 +16,9 @@ part_needed:
 unread_sheets: {en: "Only the first sheet with a table is read. Not read: {sheets}.", de: "Nur das erste Blatt mit einer Tabelle wird gelesen. Nicht gelesen: {sheets}."}
 passed_through: {en: "Passed through and not used: {columns}.", de: "Nur durchgereicht und nicht ausgewertet: {columns}."}
 worker_died: {en: A worker process died. Run it again with fewer --jobs., de: Ein Arbeitsprozess wurde beendet. Bitte mit weniger --jobs wiederholen.}
+our_fault:
+  en: "polyadvisor itself failed on this row ({cause}). Please report it with the row."
+  de: "polyadvisor selbst ist an dieser Zeile gescheitert ({cause}). Bitte mit der Zeile melden."
 not_json: {en: "The line is not valid JSON ({cause}).", de: "Die Zeile ist kein gültiges JSON ({cause})."}
 bad_row: {en: "Row {row}: {error}", de: "Zeile {row}: {error}"}
 progress: {en: Advising, de: Berechne}

@@ -220,3 +220,13 @@ def test_a_full_disk_ends_the_batch_with_its_reason(tmp_path, jobs):
     result = run_process(*words, cwd=tmp_path, preexec_fn=small_disk)
     assert result.returncode == 2 and "out.jsonl: cannot be written" in result.stderr
     assert "Traceback" not in result.stderr and [path.name for path in tmp_path.iterdir()] == ["in.csv"]
+
+
+def test_a_fault_of_ours_in_one_row_costs_no_other(batch, monkeypatch):
+    monkeypatch.setattr("polyadvisor.batch.work.find_ratings", lambda _: 1 / 0)
+    rows = batch(CLEAN + "008,bearing,,100,25,30\n009,bearing,200,100,25,30\n").rows
+    assert ["ZeroDivisionError" in json.dumps(each) for each in rows] == [False, True, False]
+
+
+def test_an_item_number_is_not_taken_for_a_field(batch):
+    assert "positive_lock" not in batch(CLEAN.replace("order", "Pos")).output

@@ -126,3 +126,9 @@ def test_without_sizes_there_is_a_short_list_and_the_others_have_a_reason():
 def test_a_material_that_cannot_be_rated_is_never_ahead():
     assert Summary(advise(SIZES | {"materials": ["pla"]})).leader is None
     assert Summary(advise(SIZES | {"materials": ["pla", "pom-c"]})).leader.material == "pom-c"
+
+
+def test_a_limit_that_falls_on_a_round_load_is_found():
+    sizes = {"part": "screw_nut", "thread": "Tr16x4", "nut_length": 30, "speed": 200}
+    for each in ADVISOR.rate(sizes).to_dict()["ratings"][:3]:
+        assert advise(sizes | {"load": each["limit"], "materials": [each["material"]]}).best
