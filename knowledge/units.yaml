@@ -93,7 +93,8 @@ m/min:
   K: {offset: -273.15}
 h:
   h: {also: [hr, hrs, hour, hours, Std, Stunden, Betriebsstunden]}
-  min: {factor: 0.016666666666666666}
+  min: {factor: 0.016666666666666666, also: [mins, minute, minutes, Minuten]}
+  s: {factor: 0.0002777777777777778, also: [sec, secs, second, seconds, Sek, Sekunde, Sekunden]}
   d: {factor: 24, calendar: true, also: [day, days, Tage]}
   week: {factor: 168, calendar: true, also: [weeks, Woche, Wochen]}
   month: {factor: 730.5, calendar: true, also: [months, Monat, Monate]}

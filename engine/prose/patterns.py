@@ -46,6 +46,8 @@ class Pattern(NamedTuple):
     """Empty for all."""
     when: Mapping[str, Sequence[Any]]
     """The values that fields must have been given so far. None is among them for a field that has none."""
+    tagged: Mapping[str, str]
+    """The tags that the figures of fields must have."""
     steps: tuple[Step, ...]
     sets: Mapping[str, Any]
     within: tuple[float, float] | None
@@ -83,12 +85,13 @@ def _may_pass(gap: Step, token: Token) -> bool:
 
 
 def read_pattern(name: str, entry: Entry, part_ids: Collection[str]) -> Pattern:
-    entry.allow("parts", "when", "match", "sets", "within", "asks", "example")
+    entry.allow("parts", "when", "tagged", "match", "sets", "within", "asks", "example")
     when, within = entry.section("when"), entry.sequence("within", [])
     return Pattern(
         id=name,
         parts=entry.known_words("parts", "part", part_ids),
         when={field: each if isinstance(each, list) else [each] for field, each in when.items()},
+        tagged=dict(entry.section("tagged")),
         steps=tuple(_read_step(each, entry) for each in entry.string("match").split()),
         sets=dict(entry.section("sets")),
         within=(within[0], within[1]) if within else None,

@@ -75,7 +75,8 @@ class Reader:
                     if sheet.admits(pattern) and (match := pattern.match(tokens, token.place, whole)):
                         sheet.take(pattern, match)
             whole.update(tag for each in tokens if "role" in each.tags for tag in each.tags)
-        request = sheet.request(self.vocabulary.settings.entry("ordered"))
+            sheet.put_in_order(self.vocabulary.settings.entry("ordered"))
+        request = sheet.request(self.vocabulary.settings.entry("composed"))
         return Reading(
             Frozen(request),
             (Fact("part", text[cue.start : cue.end] if cue else "", "part"), *sheet.facts()),

@@ -19,6 +19,7 @@ from .tokens import Token, with_neighbours
 _ENGLISH = Notation(frozenset("."), frozenset(","))
 _GERMAN = Notation(frozenset(","), frozenset("."), german=True)
 _LISTS = ("materials", "media", "priorities")
+_FACTORS = {"thousands": 1000, "below_zero": -1, "either_way": 2}
 _MOST_INCHES = 12
 """A larger figure without a unit is hardly in inches, even among others that are."""
 
@@ -31,12 +32,13 @@ class _Entry(NamedTuple):
 
 
 def _mark(match: Match, text: str, *, is_question: bool) -> None:
-    """A figure's label is used up with it, so that it cannot name the next figure too."""
-    names_a_figure = any(step.target and token.is_figure for step, token in match)
+    """A figure's label is used up with it, lest it name the next figure too. A further tag uses nothing up."""
+    figures = ((step.target, token) for step, token in match if step.target and token.is_figure)
+    names_a_figure = any(not target.startswith("+") or "role" not in token.tags for target, token in figures)
     for step, token in match:
         if step.target.startswith("+"):
             token.tags |= {step.target[1:], "role"}
-            token.said = text
+            token.said = token.said or text
         elif step.target or (token.is_figure and names_a_figure):
             token.tags |= {"used", "taken"}
         elif is_question or names_a_figure:
@@ -47,6 +49,7 @@ class Sheet:
     def __init__(self, text: str, tokens: Sequence[Token], part: Part, knowledge: Knowledge) -> None:
         self._text, self._tokens, self._part, self._knowledge = text, tokens, part, knowledge
         self._entries: dict[str, _Entry] = {}
+        self._ingredients = set(part.conventions.ingredients.values())
         self.questions: list[tuple[str, str]] = []
         german, english = (sum(tag in each.tags for each in tokens) for tag in ("german", "english"))
         self._notation = _GERMAN if german > english else _ENGLISH
@@ -57,6 +60,9 @@ class Sheet:
         if pattern.parts and self._part.id not in pattern.parts:
             return False
         entries = self._entries
+        for name, tag in pattern.tagged.items():
+            if name not in entries or not any(tag in each.tags for each in entries[name].tokens):
+                return False
         return all((entries[name].value if name in entries else None) in each for name, each in pattern.when.items())
 
     def take(self, pattern: Pattern, match: Match) -> None:
@@ -76,7 +82,9 @@ class Sheet:
             words = text if len(match) > 1 else token.said or with_neighbours(self._text, self._tokens, token)
             self._enter(name, _Entry(values[name], words, pattern.id, (token,)))
         for name, value in pattern.sets.items():
-            if name in self._part.fields and (name not in self._entries or name in _LISTS):
+            if (name in self._part.fields or name in self._ingredients) and (
+                name not in self._entries or name in _LISTS
+            ):
                 self._enter(name, _Entry(value, text, pattern.id, ()))
 
     def _is_free(self, name: str, value: Any) -> bool:
@@ -96,9 +104,11 @@ class Sheet:
             )
 
     def _value(self, name: str, token: Token, pattern: Pattern) -> Any:
-        if (field := self._part.fields.get(name)) is None:
-            return None
         try:
+            if name in self._ingredients:
+                return f"{parse_quantity(token.value, '', self._notation):f} {token.unit}"
+            if (field := self._part.fields.get(name)) is None:
+                return None
             if field.term.type == "thread":
                 return full_designation(token.value, self._part)
             return self._number(field, token, pattern) if field.term.type in NUMERIC else token.value
@@ -116,18 +126,24 @@ class Sheet:
                 return None
         if field.term.type != "integer":
             value = parse_quantity(f"{written} {unit}", canonical, self._notation)
-        value *= 1000 if "thousands" in token.tags else -1 if "below_zero" in token.tags else 1
+        value *= next((factor for tag, factor in _FACTORS.items() if tag in token.tags), 1)
         low, high = pattern.within or field.plausible or field.range
         return value if low <= value <= high and (field.term.type != "integer" or value.is_integer()) else None
 
-    def request(self, ordered: Mapping[str, str]) -> dict[str, Any]:
-        """What the parser refuses goes back among the unread."""
+    def put_in_order(self, ordered: Mapping[str, str]) -> None:
         entries = self._entries
         for small, large in ordered.items():
             if small in entries and large in entries and entries[small].value > entries[large].value:
                 entries[small], entries[large] = entries[large], entries[small]
+
+    def request(self, composed: Mapping[str, Sequence[str]]) -> dict[str, Any]:
+        """What the parser refuses goes back among the unread. `composed` has the fields that it makes of others."""
+        entries = self._entries
         raw = {"part": self._part.id} | {name: each.value for name, each in entries.items()}
         values = parse_request(raw, self._knowledge, POINT_IS_DECIMAL).values
+        for name in composed.keys() & values.keys() - entries.keys():
+            if parts := [entries.pop(each) for each in composed[name] if each in entries]:
+                entries[name] = parts[0]._replace(text="; ".join(dict.fromkeys(each.text for each in parts)))
         for name in entries.keys() - values.keys():
             for token in entries.pop(name).tokens:
                 token.tags = token.tags - {"taken"} | {"refused"}

@@ -25,6 +25,7 @@ class Vocabulary:
             "objects",
             "parts",
             "ordered",
+            "composed",
             "any_case",
             "implied",
             "spelled",

@@ -1,4 +1,4 @@
-"""Fields that are made from other answers: a thread from its sizes, a wheel's speed, and a life in cycles or km."""
+"""Fields that are made from other answers: a thread from its sizes, a wheel's speed, a duty, a counted life."""
 
 import math
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from ..language.messages import Message, quoted
 from ..language.text import fold
 from ..model.parts import Part
 from ..patterns import lazy_pattern
-from .numbers import Notation
+from .numbers import Notation, is_plain
 from .quantities import Reading
 from .threads import full_designation
 from .units import parse_quantity
@@ -19,6 +19,7 @@ _COUNTED_LIFE = lazy_pattern(
     r"(?i)\s*([\d.,' ]{1,20}(?:e\d)?) ?(million|Mio\.?|Millionen)? ?"
     r"(?:(?P<km>km)|(?P<cycles>cycles|strokes|Zyklen|Hübe|Doppelhübe)|(?P<turns>revolutions|turns|Umdrehungen))\s*"
 )
+_TIMES = ("run_time", "pause_time", "cycle_time")
 
 
 def ingredient_of(key: object, raw: object, field: str | None, part: Part) -> str | None:
@@ -39,8 +40,11 @@ def compose(
         values.update(parser.read(parser.part.fields[name], value, "", name, values).values)
         notes[name] = reading.notes
 
-    life, road_speed = given.pop("life", None), None
+    first, life, road_speed = next(iter(given)), given.pop("life", None), None
+    times = {name: given.pop(name) for name in _TIMES if name in given}
     try:
+        if times:
+            enter(_duty(times, parser.notation))
         if given and "thread" in parser.part.fields:
             enter(_thread(given, parser.part, parser.notation))
         elif given:
@@ -50,7 +54,7 @@ def compose(
         if life:
             enter(_life(str(life), values, road_speed, parser.notation))
     except InputError as error:
-        return [each._replace(field=each.field or next(iter(given), "life")) for each in error.problems]
+        return [each._replace(field=each.field or next(iter(given), first)) for each in error.problems]
     return []
 
 
@@ -80,6 +84,19 @@ def _wheel_speed(given: Mapping[str, object], values: Mapping[str, Any], notatio
         raise input_error("input.wheel_needs_both", "speed")
     road = _quantity(given, "road_speed", "m/min", notation) if "road_speed" in given else values["travel_speed"]
     return float(f"{1000 * road / math.pi / _quantity(given, 'wheel_diameter', 'mm', notation):.4g}"), road
+
+
+def _duty(given: Mapping[str, object], notation: Notation) -> Reading:
+    """The share of the busiest hour, which begins with a run. Times need their units."""
+    hours = {name: _quantity(given, name, "h", notation) for name in given if not is_plain(str(given[name]))}
+    if len(given) != 2 or len(hours) != 2 or "run_time" not in hours:
+        raise input_error("input.duty_from_what", "duty")
+    run = hours["run_time"]
+    if (cycle := hours.get("cycle_time") or run + hours["pause_time"]) < run:
+        raise input_error("input.duty_from_what", "duty")
+    cycles, rest = divmod(1, cycle)
+    duty = float(f"{100 * (cycles * run + min(rest, run)):.3g}")
+    return Reading({"duty": duty}, (Message("input.duty_from", duty=duty),))
 
 
 def _life(raw: str, values: Mapping[str, Any], road_speed: float | None, notation: Notation) -> Reading:

@@ -13,6 +13,8 @@ shapes:
     example: Pos. 10
   - {tag: refused, pattern: '(?<![\w/×.,-])\d{1,3}[ \u00a0\u202f]\d{3} ?(?:N|daN|rpm|U/min|1/min|h|Std|Stk|Stück|pcs|kg)\b', example: 2 500 N}
   - {tag: stainless, pattern: '\b1\.4\d{3}\b(?! ?(?:mm|in\b|"))|\b(?:aisi ?|ss ?)(?:30[34]|316)l?\b|\b(?:30[34]|316)l?(?: ?(?:ss|s/s|stainless)\b|(?= (?:shaft|rod|pin)))', example: "1.4301"}
+  - {tag: plus_minus, pattern: '±|\+ ?/ ?[-−]|\+[-−]', example: "+/-"}
+  - {tag: lead_and_pitch, pattern: '\btr?[ .-]{0,2}\d{1,3} ?[x×*] ?\d{1,2} ?\(?p ?\d{1,2}(?:[.,]\d)?\)?(?: ?(?:lh|links)\b)?', example: Tr 16x8 P4}
   - tag: thread
     pattern: '\b(?:tr?|trapez(?:gewinde|oidal)?)[ .-]{0,2}\d{1,3}(?:[.,]\d)? ?[x×*] ?\d{1,2}(?:[.,]\d)?(?: ?\(?p ?\d{1,2}(?:[.,]\d)?\)?)?(?: ?(?:lh|links)\b)?|\bm ?\d{1,2} ?[x×] ?[0-4](?:[.,]\d{1,2})?\b|\b\d{1,2} ?[x×] ?\d{1,2}(?= (?:trapez|tr\b))'
     example: Tr 20x4
@@ -35,6 +37,8 @@ spelled:
 
 # Tags that follow from others: any of the first list, and none of the second.
 implied:
+  thread: [[lead_and_pitch], []]
+  metal: [[steel, stainless, hardened, unhardened, cast_iron, aluminium, copper_alloy, a_metal], []]
   failed: [[worn, broken, seized, loose, melted, noisy], []]
   chemical: [[medium], [water, sea, oil, grease, edible, dust]]
 
@@ -47,8 +51,11 @@ parts:
   gear: {gear: 2, a_pinion: 3, rack: 3, worm: 2, a_tooth: 3, a_module: 3, teeth: 0.5, module: 0.5, wheel: 0.5, per_inch: 2, spur: 2, helical: 2, bevel: 2,
     planetary: 2, internal: 2, other_gear: 2, worm_drive: 2}
   snap_fit: {snap: 6, undercut: 3, hook: 1.5}
-  press_fit: {press_fit: 4, pressed: 2.5, interference: 2.5, hub: 1, press: 1.2, rpm: -1.5, plain_bearing: -2.5, a_tooth: -1}
+  press_fit: {press_fit: 4, pressed: 2.5, interference: 2.5, hub: 1, press: 1.2, pushed_home: 1, rolling: 1, rpm: -1.5, plain_bearing: -2.5, a_tooth: -1}
   bearing: {bush: 2.2, plain_bearing: 2, washer: 3, pad: 3, rpm: 0.4, shaft: 0.4, swings: 1, rolling: -2.5}
 
-# Two counts of teeth that are not told apart are put in this order.
-ordered: {pinion_teeth: wheel_teeth}
+# Two figures that are not told apart are put in this order, the smaller first.
+ordered: {pinion_teeth: wheel_teeth, wheel_speed: speed}
+
+# The fields that a request makes of other figures.
+composed: {speed: [wheel_diameter, road_speed], duty: [run_time, pause_time, cycle_time]}

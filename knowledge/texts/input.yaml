@@ -129,6 +129,12 @@ wheel_needs_both:
 counted_life:
   en: A life of {value} is {hours} h at this speed.
   de: Eine Lebensdauer von {value} sind bei dieser Geschwindigkeit {hours} h.
+duty_from:
+  en: "From its times, it runs for {duty} % of its busiest hour."
+  de: "Nach den Zeiten läuft es {duty} % seiner ungünstigsten Stunde."
+duty_from_what:
+  en: "needs run_time with either pause_time or a longer cycle_time, each with its unit, such as 30 s."
+  de: "braucht run_time und entweder pause_time oder eine längere cycle_time, jeweils mit Einheit, etwa 30 s."
 life_needs_a_rate:
   en: "{value} gives hours only with a rate: frequency for cycles, speed for turns, or travel_speed for km. Give that, or the hours."
   de: "{value} ergibt Stunden nur mit einer Rate: frequency für Zyklen, speed für Umdrehungen, travel_speed für km. Diese oder die Stunden angeben."

@@ -28,3 +28,18 @@ filled:
 which_gear:
   en: "The larger gear seems to drive. Is {words} the pinion's (speed, torque) or the wheel's (wheel_speed, wheel_torque)?"
   de: "Das größere Rad scheint zu treiben. Gilt {words} am Ritzel (speed, torque) oder am Rad (wheel_speed, wheel_torque)?"
+starts:
+  en: "{words}: with several starts, write the lead and then the pitch, as in Tr16x8P4. Give it as thread."
+  de: "{words}: Bei mehreren Gängen erst die Steigung und dann die Teilung schreiben, etwa Tr16x8P4. Als Gewinde (thread) angeben."
+wheel:
+  en: "{words}: how large is it? Its bush turns at the rate that follows. Give wheel_diameter and road_speed, or speed."
+  de: "{words}: Wie groß ist es? Daraus folgt die Drehzahl der Buchse. wheel_diameter und road_speed oder speed angeben."
+how_hot:
+  en: "{words}: how hot does the part get there? Give temperature."
+  de: "{words}: Wie heiß wird das Teil dort? Als Temperatur (temperature) angeben."
+how_cold:
+  en: "{words}: how cold does the part get there? Give temperature_min."
+  de: "{words}: Wie kalt wird das Teil dort? Als tiefste Temperatur (temperature_min) angeben."
+how_wet:
+  en: "{words}: does the part get wet there, and with what? Give immersion, or media and exposure."
+  de: "{words}: Wird das Teil dort nass, und womit? immersion oder media und exposure angeben."

@@ -19,3 +19,6 @@ loose_keys:
 ingredients:
   wheel_diameter: [roller diameter, Raddurchmesser, Rollendurchmesser]
   road_speed: [ground speed, Fahrgeschwindigkeit]
+  run_time: [on time, Einschaltzeit]
+  pause_time: [off time, Pausenzeit]
+  cycle_time: [Zykluszeit, Spieldauer]

@@ -10,3 +10,6 @@ ingredients:
   pitch: [Teilung]
   lead: [Steigung]
   starts: [Gänge, Gangzahl]
+  run_time: [on time, Einschaltzeit]
+  pause_time: [off time, Pausenzeit]
+  cycle_time: [Zykluszeit, Spieldauer]

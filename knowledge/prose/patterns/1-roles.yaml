@@ -2,6 +2,8 @@
 figures:
   thousands: {match: bare>+thousands thousand, example: 25k pcs}
   below-zero: {match: minus figure>+below_zero, example: minus 20 Grad}
+  either-way: {match: plus_minus angle&^^swings>+either_way, example: swings ±30°}
+  tolerance: {match: plus_minus size>+is_tolerance, example: 20 mm +/-0.1}
   in-words: {match: spelled>+refused amount, example: two tonnes}
   one-ratio: {parts: [gear], match: "to_one>ratio bare", within: [1, 200], example: "3:1"}
 
@@ -74,3 +76,11 @@ labels further off:
   far-length: {match: length_is ~3 size&!role>+is_length, example: Länge in Laufrichtung 200}
   far-thickness: {match: thickness_is&!german&!teeth ~3 length&!role>+is_thickness, example: "Dicke am Fuß 1,8 mm"}
   far-width: {match: width_is ~3 length&!role>+is_width, example: width of the arm 6 mm}
+
+whose teeth:
+  driving-pinion: {parts: [gear], match: driven_by ~3 is_teeth? ~2 a_pinion>+is_driver, example: driven by a 20 tooth steel pinion}
+  metal-before: {parts: [gear], match: metal&!^old&!^failed spur|helical|bevel? gear|wheel|pinion sign|link? is_teeth&!before_owner>+of_metal, example: a steel gear with 60 teeth}
+  metal-after: {parts: [gear], match: is_teeth&before_owner>+of_metal ~1 metal&!^old&!^failed, example: a 60 tooth steel gear}
+  plastic-before: {parts: [gear], match: plastic|material&!metal spur|helical|bevel? gear|wheel|pinion sign|link? is_teeth&!before_owner>+of_plastic, example: POM gear 20 teeth}
+  plastic-and-module: {parts: [gear], match: plastic|material&!metal spur|helical|bevel? gear|wheel|pinion ~~2 is_module ~~2 is_teeth&!before_owner&of_gear>+of_plastic, example: "POM gear, module 2, 20 teeth"}
+  plastic-after: {parts: [gear], match: is_teeth&before_owner>+of_plastic ~1 plastic|material&!metal, example: a 20 tooth nylon gear}

@@ -14,11 +14,11 @@ kinds:
   ball: {parts: [snap_fit], match: ball, sets: {kind: ball}, example: ball stud}
   annular: {parts: [snap_fit], match: annular, sets: {kind: annular}, example: Ringschnappverbindung}
   torsion: {parts: [snap_fit], match: torsion, sets: {kind: torsion}, example: torsion bar}
-  pressed-bush: {parts: [press_fit], match: bush&!@hub&@housing|@pressed_in, sets: {kind: bush}, example: a sleeve pressed into a block}
+  pressed-bush: {parts: [press_fit], match: bush&!@hub&!@rolling&@housing|@pressed_in, sets: {kind: bush}, example: a sleeve pressed into a block}
 
 usual kinds:
   with-a-flange: {parts: [bearing], match: flange&!negated ~1 size, sets: {kind: flanged}, example: Bund Ø22}
   internal: {parts: [gear], match: internal, sets: {kind: internal}, example: internal gear}
   spur: {parts: [gear], match: spur&!@internal, sets: {kind: spur}, example: spur gear}
   hook: {parts: [snap_fit], match: cantilever, sets: {kind: hook}, example: Schnapphaken}
-  hub: {parts: [press_fit], match: hub|shaft, sets: {kind: hub}, example: on a shaft}
+  hub: {parts: [press_fit], match: hub|shaft|rolling, sets: {kind: hub}, example: on a shaft}

@@ -33,6 +33,7 @@ bores of bearings:
 
 nuts:
   thread: {parts: [screw_nut], match: thread>thread, example: Tr 20x4}
+  several-starts: {parts: [screw_nut], match: two_starts|many_starts&!@lead_and_pitch>+refused, asks: starts, example: Tr16x8 2 start}
   fastener-thread: {parts: [screw_nut], match: fastener&!@thread>thread, example: M8 threaded rod}
   screw-length: {parts: [screw_nut], match: is_length&of_screw|of_shaft&!loosely>spindle_length, example: the screw is 400 long}
   nut-length: {parts: [screw_nut], match: is_length|is_height&!of_machine>nut_length, within: [3, 160], example: 40 lg}
@@ -100,3 +101,7 @@ press fits:
   bush-inside: {parts: [press_fit], when: {kind: bush}, match: is_inner|is_bore>inner_diameter, example: "sleeve pressed in, 16 ID"}
   bush-outside: {parts: [press_fit], when: {kind: bush}, match: is_outer&!of_housing|loosely>diameter, example: "sleeve pressed in, 22 OD"}
   joint-length: {parts: [press_fit], match: is_length|is_width&!of_shaft|loosely>length, within: [1, 300], example: 18 long}
+  bearing-size: {parts: [press_fit], when: {kind: hub}, match: rolling filler? length&!role>diameter, example: Kugellager 22 mm}
+
+bores of hubs:
+  hub-bore: {parts: [press_fit], when: {kind: hub}, match: is_bore>diameter, example: hub with a 22 mm bore}

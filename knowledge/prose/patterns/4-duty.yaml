@@ -18,10 +18,15 @@ loads:
   torque-at-the-wheel: {parts: [gear], match: torque&!^torque_peak>wheel_torque on_it link|filler? wheel, example: 10 Nm at the wheel}
   peak-torque: {parts: [gear], match: torque&^torque_peak>peak_torque, example: stall 9 Nm}
   wheel-torque: {parts: [gear], match: torque&of_wheel&!loosely>wheel_torque, example: output torque 8 Nm}
+  driven-gears-torque: {parts: [gear], match: torque&of_gear&@is_driver>wheel_torque, example: "the gear takes 20 Nm, driven by a pinion"}
   torque: {parts: [gear, press_fit], match: torque>torque, example: 2.5 Nm}
   power: {parts: [gear], match: power>power, example: 2.2 kW}
 
 speeds:
+  from-one-to-another: {parts: [gear], match: rpm|bare&^ratio>speed to rpm>wheel_speed, within: [0, 50000], example: reduce 1450 rpm to 480 rpm}
+  von-auf: {parts: [gear], match: rpm|bare>speed onto rpm>wheel_speed, within: [0, 50000], example: von 1450 auf 480 U/min}
+  input-speed: {parts: [gear], match: pinion filler? rpm>speed, within: [0, 50000], example: input 1450 rpm}
+  driven-gears-speed: {parts: [gear], match: rpm&of_gear&@is_driver>wheel_speed, example: "the gear runs at 100 rpm, driven by a pinion"}
   speed-at-the-wheel: {parts: [gear], match: rpm>wheel_speed on_it link|filler? wheel, example: 60 rpm at the output}
   wheel-speed: {parts: [gear], match: rpm&of_wheel&!loosely>wheel_speed, example: the wheel turns at 60 rpm}
   cycles: {parts: [bearing], match: per_minute&!^speed|@swings&!rpm|@swings|@linear>frequency, example: 12 Doppelhübe pro Minute}
@@ -31,9 +36,23 @@ speeds:
   speed: {parts: [bearing, gear], match: rpm>speed, within: [0, 50000], example: 100 rpm}
   named-speed: {parts: [bearing, screw_nut, gear], match: speed filler? bare&!role>speed, example: Drehzahl 300}
   turns: {parts: [bearing, gear], match: bare&!role>speed turns, within: [30, 50000], example: 1100 Umdrehungen}
+  road-speed: {parts: [bearing], when: {kind: [null, flanged]}, match: velocity&@rolls&!@linear&!@stroke&!@rpm>road_speed, example: wheel bush at 5 km/h}
   travel: {parts: [bearing, screw_nut], match: velocity>travel_speed, example: 10 mm/s}
   rack-travel: {parts: [gear], when: {kind: rack}, match: velocity>travel_speed, example: rack at 12 m/min}
   swing: {parts: [bearing], match: angle&^^swings&!^hot>swing_angle, sets: {motion: oscillating}, example: it rocks 40 degrees}
+
+wheels:
+  wheel-size: {parts: [bearing], tagged: &rolling {road_speed: velocity}, match: length&!role|is_diameter>wheel_diameter diameter? rolls, example: a 200 mm wheel at 5 km/h}
+  size-of-the-wheel: {parts: [bearing], tagged: *rolling, match: rolls ~1 length&!role|is_diameter>wheel_diameter, example: "Rad Ø 200 mm, 5 km/h"}
+
+wheels of no size:
+  which-wheel: {parts: [bearing], when: {wheel_diameter: null}, tagged: *rolling, match: rolls, asks: wheel, example: a wheel at 5 km/h}
+
+pauses:
+  on-and-off: {parts: &sliding [bearing, screw_nut], match: time>run_time switched_on ~~2 time>pause_time switched_off, example: 1 minute on 9 minutes off}
+  so-long-every: {parts: *sliding, match: time&!calendar>run_time ~1 every time&!calendar>cycle_time, example: 20 seconds every 5 minutes}
+  every-hour: {parts: *sliding, match: time&!calendar>run_time every an_hour, sets: {cycle_time: 1 h}, example: 30 seconds every hour}
+  every-minute: {parts: *sliding, match: time&!calendar>run_time each_minute, sets: {cycle_time: 1 min}, example: 10 seconds per minute}
 
 temperatures:
   cold-to-hot: {match: bare|temperature>temperature_min to|and sign? temperature>temperature, within: [-80, 300], example: -20 to 60 °C}

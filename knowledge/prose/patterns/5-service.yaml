@@ -40,6 +40,8 @@ making and running:
   self-locking: {match: self_locking&!negated, sets: {must_self_lock: true}, example: Selbsthemmung ist Pflicht}
   must-not-run-back: {match: runs_back&negated, sets: {must_self_lock: true}, example: must not creep back}
   fixed-ends: {match: fixed_at_both_ends, sets: {mounting: fixed-fixed}, example: fixed at both ends}
+  supported-ends: {match: supported_at_both_ends, sets: {mounting: supported-supported}, example: beidseitig gelagert}
+  fixed-and-floating: {match: fixed_and_floating, sets: {mounting: fixed-supported}, example: fixed and floating}
   free-end: {match: held_at_one_end, sets: {mounting: fixed-free}, example: einseitig gelagert}
   in-tension: {match: in_tension, sets: {pulls_only: true}, example: nur auf Zug}
   out-of-reach: {match: unreachable, sets: {inaccessible: true}, example: inaccessible}
@@ -55,6 +57,12 @@ making and running:
   quiet-first: {match: quiet&^foremost, sets: {priorities: noise}, example: quiet is the main concern}
   wear-first: {match: wear&^foremost, sets: {priorities: wear}, example: wichtig ist wenig Verschleiß}
   price-first: {match: cheap&^foremost, sets: {priorities: price}, example: cost is the priority}
+
+what is only implied:
+  releasable: {parts: [snap_fit], when: {frequent: [null, false], max_release_force: null}, match: releasable&!negated, sets: {return_angle: 45}, example: a releasable hook}
+  wet-place: {when: {immersion: null, media: null, exposure: null}, match: wet_place&!negated>+refused, asks: how_wet, example: in a swimming pool}
+  hot-place: {when: {temperature: null, temperature_peak: null}, match: hot_place&!negated>+refused, asks: how_hot, example: in a baking oven}
+  cold-place: {when: {temperature: null, temperature_min: null}, match: cold_place&!negated>+refused, asks: how_cold, example: im Tiefkühlhaus}
 
 symptoms:
   melted: {match: melted&!negated&!^symptom_before&!^^question|!^wish, sets: {symptom: melted}, example: it melted}

@@ -2,6 +2,8 @@
 housings:
   aluminium-housing: {parts: [bearing, gear], match: aluminium&of_housing&!loosely, sets: {housing: aluminium}, example: Alugehäuse}
   steel-housing: {parts: [bearing], match: steel|cast_iron&of_housing&!loosely, sets: {housing: steel}, example: cast iron housing}
+  plastic-housing: {parts: [bearing], match: plastic|material&!metal&of_housing&before_owner&@bush>+elsewhere, sets: {housing: plastic}, example: a bush in a PVC housing}
+  another-part: {parts: [bearing, screw_nut, gear], match: material&of_machine&before_owner&@bush|@nut|@gear>+elsewhere, example: the bush guides a PVC roller}
   housings-metal: {parts: [bearing, screw_nut], match: steel|stainless|cast_iron|aluminium&of_housing|of_machine&!loosely>+elsewhere, example: stainless housing}
   iron-part: {match: cast_iron&of_bush|of_nut|of_gear|of_wheel&!loosely&^failed|^old>+elsewhere, sets: {replaces: cast_iron}, example: the cast iron bush is worn}
   steel-part: {match: steel|stainless&of_bush|of_nut&before_owner&^failed|^old>+elsewhere, sets: {replaces: steel}, example: the steel bush is worn}
@@ -19,15 +21,23 @@ mates:
   steel: {match: steel&!role&!negated, sets: {counterpart: steel}, example: Stahlwelle}
   cast-iron: {match: cast_iron&!role, sets: {counterpart: cast_iron}, example: against cast iron}
   aluminium: {match: aluminium&!role&!of_machine&!of_housing|!@teeth, sets: {counterpart: soft_metal}, example: aluminium shaft}
+  brass-pinion: {parts: [gear], match: copper_alloy&of_pinion&!loosely&!^failed&!^old&@gear|@wheel|@rack>+elsewhere, sets: {counterpart: soft_metal}, example: a gear on a brass pinion}
+  brass-gear: {parts: [gear], match: copper_alloy&of_gear&!loosely&!^failed&!^old&@of_plastic>+elsewhere, sets: {counterpart: soft_metal}, example: a 20 tooth POM gear on a brass gear}
   brass-mate: {match: copper_alloy&of_shaft|of_screw|of_worm|of_mate|of_wheel&!loosely&!^failed&!^old>+elsewhere, sets: {counterpart: soft_metal}, example: brass shaft}
 
 which gear:
-  metal-pinion: {parts: [gear], when: {kind: [null, spur, helical]}, match: steel|stainless|hardened&of_pinion&!loosely, sets: {plastic_gear: wheel}, example: steel pinion}
+  metal-pinion: {parts: [gear], when: {kind: [null, spur, helical, bevel, rack]}, match: steel|stainless|hardened|elsewhere&of_pinion&!loosely, sets: {plastic_gear: wheel}, example: steel pinion}
+  plastic-rack: {parts: [gear], when: {kind: rack}, match: plastic|material&!metal&of_rack&!loosely, sets: {plastic_gear: wheel}, example: nylon rack}
   plastic-ring: {parts: [gear], when: {kind: planetary}, match: plastic|material&of_ring_gear&!loosely&!^planet, sets: {plastic_gear: ring}, example: "planetary, POM ring gear"}
   a-plastic-ring: {parts: [gear], when: {kind: planetary}, match: plastic|material a_ring, sets: {plastic_gear: ring}, example: planetary with a plastic ring}
   plastic-sun: {parts: [gear], when: {kind: planetary}, match: plastic|material&of_sun&!loosely&!^planet, sets: {plastic_gear: pinion}, example: "planetary, nylon sun gear"}
   plastic-wheel: {parts: [gear], match: plastic|material&of_wheel&!loosely, sets: {plastic_gear: wheel}, example: wheel to be plastic}
   plastic-pinion: {parts: [gear], match: plastic|material&of_pinion&!loosely&@wheel|@mate|@rack, sets: {plastic_gear: pinion}, example: POM pinion on a steel wheel}
+
+which gear, by its teeth:
+  both-of-plastic: {parts: [gear], when: &pair {kind: [null, spur, helical, bevel]}, tagged: {pinion_teeth: of_plastic, wheel_teeth: of_plastic}, match: word, sets: {plastic_gear: both}, example: "POM gear 20 teeth, nylon gear 60 teeth"}
+  large-of-metal: {parts: [gear], when: *pair, tagged: {wheel_teeth: of_metal, pinion_teeth: is_teeth}, match: word, sets: {plastic_gear: pinion}, example: "gear 20 teeth, on a steel gear with 60 teeth"}
+  small-of-plastic: {parts: [gear], when: *pair, tagged: {pinion_teeth: of_plastic}, match: word, sets: {plastic_gear: pinion}, example: "POM gear 20 teeth, on one with 60 teeth"}
 
 old material:
   filled: {match: material&!role link? by? additive, asks: filled, example: POM with glass fibre}

@@ -34,3 +34,4 @@ filled: filled, reinforced, gefüllt*, verstärkt*
 was: was, were, war, waren
 idiom: auf lager, ab lager, in stock, bearing in mind, no problem, not sure, nicht sicher
 on_it: at, on, am, an, beim
+onto: auf

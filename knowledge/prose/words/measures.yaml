@@ -23,7 +23,7 @@ diametral: diametral pitch, dp, pitch
 teeth: teeth, tooth, =T, =t, zähne, zähnen, zähnezahl, zähnig*, =z, =Z
 first_teeth: z1
 second_teeth: z2
-ratio: ratio, reduction, übersetzung, untersetzung, =i
+ratio: reduce, reduces, reducing, untersetzt, ratio, reduction, übersetzung, untersetzung, =i
 pressure_angle: pressure angle, =PA, =pa, eingriffswinkel
 helix: helix, helix angle, schrägungswinkel, schrägung, β, beta
 lead_in: lead in, lead angle, lead in angle, entry angle, insertion angle, ramp, einführschräge, fügewinkel, einführwinkel, fügeschräge
@@ -47,7 +47,7 @@ peak: peak, peaks, briefly, brief, short, spikes, short term, occasionally, mome
 cold: down to, winter, frost, lowest, minimum, as low as, tiefst*, runter
 hot: sun, sonne, temperature, temperatures, temp, ambient, hot, warm, heat, oven, temperatur, *temperatur, *temperaturen, umgebung, heiß, wärme, ofen, dauernd, sommer, summer
 so_often: twice, zweimal, dreimal
-each_minute: a minute, per minute, each minute, pro minute, je minute, in der minute
+each_minute: every minute, a minute, per minute, each minute, pro minute, je minute, in der minute
 swings: swing, swings, swinging, rocks, rocking, oscillat*, back and forth, to and fro, swivel*, schwenk*, pendel*, oszill*, hin und her
 duty: duty, duty cycle, of the time, =ED, einschaltdauer
 humidity: humidity, =RH, luftfeuchte, luftfeuchtigkeit, feuchte
@@ -74,3 +74,9 @@ amount: tonne, tonnes, ton, tons, kilo, kilos, kg, pounds, newtons, kn, hundred,
 a_radius: radius, halbmesser
 steps_up: speed increaser, increaser, step up, overdrive, ins schnelle
 drives: driving, drives, treibt
+driven_by: driven by, angetrieben von, angetrieben durch, angetrieben vom, getrieben von
+many_starts: three start, 3 start, four start, 4 start, multi start, 2 starts, 3 starts, 4 starts, dreigängig*, viergängig*, mehrgängig*, 3 gängig, 4 gängig
+switched_on: "on, running, ein, an, lauf, betrieb"
+switched_off: "off, rest, pause, idle, aus, stillstand"
+every: every, each, per, alle, pro, je, jede
+an_hour: hour, stunde

@@ -16,7 +16,7 @@ submerged: submerged, immersed, under water, underwater, below the waterline, in
 sea: sea water, seawater, salt water, saltwater, meerwasser, salzwasser, seewasser, ostsee, nordsee
 water: water, wasser, fresh water, süßwasser
 splash: splash, splashes, splashed, spray, drips, spritzer, spritzwasser
-washdown: washdown, washed down, wash down, hosed, hosed down, pressure washed, abgespritzt, gereinigt, hochdruckreinig*
+washdown: cleaned, washed, cleaning with, cleaning in place, reinigung mit, tägliche reinigung, nassreinigung, washdown, washed down, wash down, hosed, hosed down, pressure washed, abgespritzt, gereinigt, hochdruckreinig*
 shocks: vibration, vibrations, vibrates, vibrating, shock, shocks, impacts, hammering, vibrationen, stöße, stoß*, erschütterung*, schläge, rüttel*
 substance: >
   acid, acids, solvent, solvents, chemical, chemicals, remover, thinner, detergent, disinfectant, pickling, autoclav*, sterilis*, steriliz*, radiation,
@@ -54,5 +54,16 @@ noisy: squeaks, squeak, squeaking, squeaky, squeals, squealing, noisy, rattles, 
 symptom_before: before, until, if, whether, without, bevor, ob, falls
 fixed_at_both_ends: fixed at both ends, fixed both ends, beidseitig fest, beidseitig eingespannt, fest fest
 held_at_one_end: free end, one end only, unsupported end, einseitig gelagert, einseitig eingespannt, fliegend gelagert
-in_tension: only in tension, tension only, nur auf zug, nur zug
+in_tension: hangs from, hanging from, hanging load, hängende last, last hängt, only in tension, tension only, nur auf zug, nur zug
 at_most: max, maximum, at most, no more than, höchstens, maximal
+supported_at_both_ends: supported at both ends, supported both ends, bearings at both ends, bearings both ends, a bearing at each end, beidseitig gelagert
+fixed_and_floating: fixed and floating, fixed supported, fest los, fest und loslager, fest los lagerung
+releasable: releasable, removable, detachable, separable, reopen*, opens by hand, opened by hand, open by hand, lösbar*, abnehmbar*, demontierbar*, zu öffnen
+# Places that are no room, and of which the enquiry may give no figure.
+hot_place: >
+  oven, ovens, furnace, kiln, dryer, sauna, boiler, fryer, dishwasher, engine bay, engine compartment, under the bonnet, under the hood, *ofen, *öfen,
+  *trockner, fritteuse, spülmaschine, geschirrspüler, motorraum
+cold_place: freezer, freezers, cold store, cold storage, cold room, cryogenic, tiefkühl*, kühlhaus, kühlraum, gefrier*
+wet_place: >
+  pool, pond, aquarium, sewage, sewer, wastewater, waste water, car wash, washing machine, dishwasher, shower, schwimmbad, schwimmbecken, teich,
+  kläranlage, klärbecken, abwasser, waschanlage, waschstraße, waschmaschine, spülmaschine, geschirrspüler, dusche

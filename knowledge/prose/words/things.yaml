@@ -4,7 +4,7 @@ bush: >
   hülsen, lagerung, lagerschale, lagerschalen, plain bearing, plain bearings, sleeve bearing, sleeve bearings, *buchse, *buchsen, *büchse, *büchsen,
   *lager, *lagerung, *hülse, bundbuchse, bundbuchsen, flanschbuchse, flanschbuchsen, bundlager, top hat, gleitlager, journal bearing
 plain_bearing: plain bearing, plain bearings, sleeve bearing, sleeve bearings, journal bearing, *gleitlager*, gleitbuchse*, lagerbuchse*, pivot, pivots, hinge, hinges, *lagerung
-rolling: ball bearing, ball bearings, roller bearing, *kugellager, *wälzlager
+rolling: ball bearing, ball bearings, roller bearing, kugellager, wälzlager, *kugellager, *wälzlager
 flanged: flanged, top hat, tophat, with flange, with a flange, mit bund, bundbuchse, bundbuchsen, flanschbuchse, flanschbuchsen, bundlager, flange bush, flange bushing, flange bushings, flange bearing
 flange: flange, bund, flansch, collar, kragen
 washer: thrust washer, thrust washers, thrust ring, thrust bearing, anlaufscheibe*, anlaufring*, axialscheibe*, *gleitscheibe*, druckscheibe*, axiallager
@@ -53,13 +53,13 @@ flatted: d shaft, d-shaft, d bore, d-bore, d flat, d-flat, d-welle, abgeflacht*,
 planetary: planetary, epicyclic, planet, planets, planet gear, planet gears, planet wheel, planet wheels, planetenrad, planetenräder, planeten, planeten*
 mate: mating, mate, counterface, counterpart, mating gear, other gear, rail, rails, track, gegenrad, gegenfläche, gegenlauf*, gegenstück, gegenpart*, gleitpartner, schiene, schienen, runs against, running against, runs on, running on, slides on, sliding on, meshes with, meshing with, läuft gegen, läuft auf, gleitet auf, kämmt mit
 snap: >
-  snap fit, snap fits, snapfit, snap hook, snap hooks, snap tab, snap tabs, snap latch, snap clip, snap clips, snap arm, snap joint, snap on, snap ring, snaps over,
+  ball socket, ball cup, ball stud, snap fit, snap fits, snapfit, snap hook, snap hooks, snap tab, snap tabs, snap latch, snap clip, snap clips, snap arm, snap joint, snap on, snap ring, snaps over,
   snaps onto, snaps into, snap over, snap into, snap onto, snap together, snaps on, pops onto, pops on, clip, clips, latch, latches, buckle, cantilever, schnapp*,
   *schnapp*, rastnase*, rasthaken, rastung, rastlasche*, rastverbindung, rastarm*, einrast*, klips*, *clip, *clips, aufgeclipst, kugelpfanne
 hook: hook, hooks, arm, arms, tab, tabs, finger, fingers, beam, cantilever, clip, clips, latch, haken, *haken, federarm, lasche, laschen, rastnase*, rastarm*
 cantilever: cantilever, hook, hooks, *haken
 annular: annular, all the way round, all the way around, ringschnapp*, umlaufend*, ringwulst
-ball: ball, ball stud, ball joint, kugel, kugelkopf, kugelzapfen, kugelschnapp*, kugelpfanne
+ball: ball socket, ball cup, ball, ball stud, ball joint, kugel, kugelkopf, kugelzapfen, kugelschnapp*, kugelpfanne
 torsion: torsion bar, torsion snap, torsionsschnapp*
 press_fit: press fit, press fits, pressfit, press fitted, interference fit, push fit, friction fit, pressverb*, presssitz, presspassung, pressitz
 press: press
@@ -77,3 +77,6 @@ anodised: anodised, anodized, hard anodised, hard anodized, *eloxiert*
 copper_alloy: bronze, brass, messing, rotguss, gunmetal, phosphor bronze, rg7
 plastic: plastic, plastics, kunststoff, plastik, polymer
 additive: moly, mos2, gf, gf25, gf30, glass, glass fibre, glass fiber, carbon, cf, graphite, glasfaser, kohlefaser, grafit, graphit
+pushed_home: pressed into, pressed in, press into
+a_metal: metal, metall
+rolls: wheel, wheels, castor, castors, caster, casters, roller, rollers, rad, räder, laufrad, laufräder, rolle, rollen, *rolle, *rollen
