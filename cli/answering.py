@@ -22,6 +22,7 @@ from polyadvisor.request.files import read_request, request_from_bytes
 from polyadvisor.request.parse import overlaid, stated_part
 from polyadvisor.views.capacity_screen import render_ratings
 from polyadvisor.views.screen import render_designs, render_screen
+from polyadvisor.views.summary import Summary
 
 from .enquiries import enquiry_text, is_prose, may_hold_prose
 from .options import NOTHING_USABLE, Command, emit, read_pairs, show, terminal_width
@@ -117,7 +118,8 @@ def one_screen(assessment: Assessment, width: int) -> tuple[str, bool]:
     if leaves_sizes_out(assessment):
         found = find_designs(assessment, firmness=True)
         return render_designs(found, width), bool(found.designs)
-    advice = assessment.advice(remedies=not assessment.has_usable, firmness=True, margins=False)
+    wants_remedies = not assessment.has_usable or bool(Summary(assessment.advice()).just_missed)
+    advice = assessment.advice(remedies=wants_remedies, firmness=True, margins=False)
     return render_screen(advice, width), assessment.has_usable
 
 

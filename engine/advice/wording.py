@@ -147,7 +147,8 @@ class Wording:
         check = measurement.rule.check
         assert check is not None
         is_below = check.minimum and not measurement.passed
-        key = "below_minimum" if is_below else "falls_short" if check.needed else "over_limit"
+        over = "over_limit" if measurement.limit or check.origin else "none_allowed"
+        key = "below_minimum" if is_below else "falls_short" if check.needed else over
         return say(
             f"advice.{key}",
             self.lang,

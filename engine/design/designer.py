@@ -159,12 +159,15 @@ def _proved(aim: str, attempt: Attempt, assessment: Assessment, firmness: bool) 
 
 
 def _written_out(attempt: Attempt, assessment: Assessment) -> Change:
-    """With the sizes that the rules proposed, unless rounding them does harm."""
+    """With the sizes that the rules proposed, unless rounding them does harm. A bought part has its maker's."""
     trace, change = attempt.trace, attempt.layout.change
+    steps = assessment.rulebook.data(read_search_space).proposed
+    if attempt.material.value("bought"):
+        return {name: value for name, value in change.items() if name not in steps}
     proposed = {
         name: without_noise(rounded_up(trace.facts[name], step))
-        for name, step in assessment.rulebook.data(read_search_space).proposed.items()
-        if name in trace.facts and trace.bases[name] != GIVEN and not attempt.material.value("bought")
+        for name, step in steps.items()
+        if name in trace.facts and trace.bases[name] != GIVEN
     }
     rounded = assessment.trials.run(change | proposed, attempt.material)
     if rounded is None or rounded.standing > trace.standing:

@@ -122,7 +122,7 @@ def read_part(
     faults.raise_any()
     criteria = own.section("criteria").inherit(common.section("criteria"))
     criteria.allow(*fields["priorities"].term.choices)
-    calculators, spotlights = own.section("calculators"), own.section("spotlights").allow("life", "safety")
+    calculators, spotlights = own.section("calculators"), own.section("spotlights").allow("life", "safety", "note")
     return Part(
         id=part_id,
         label=fields["part"].term.choices[part_id],

@@ -2,7 +2,7 @@
 
 from ..advice.model import Candidate
 from ..advice.results import Advice
-from ..language.messages import say
+from ..language.messages import say, text_group
 
 _NOTICEABLE = 0.02
 """Of a criterion's scale."""
@@ -34,4 +34,5 @@ def _phrase(criterion: str, advice: Advice, candidate: Candidate, other: Candida
     if own and theirs and theirs / own > 1.75:
         times = min(_FRACTIONS, key=lambda each: abs(theirs / own - each))
         return say(f"comparison.wear_{times}", advice.lang)
-    return say(f"comparison.{criterion}", advice.lang)
+    of_the_part = f"{criterion}_of_{advice.part.id}"
+    return say(f"comparison.{of_the_part if of_the_part in text_group('comparison') else criterion}", advice.lang)

@@ -53,7 +53,8 @@ def render_designs(found: Designs, width: int = 80) -> str:
         return render_screen(found.leading.advice, width, found.designs)
     page, miss = Page(width), found.nearest
     lang = miss.advice.lang
-    page.text(say("design.none_found", lang, part=miss.advice.part.label), colour="red", bold=True)
+    headline = "design.not_yet" if not miss.chosen and Summary(miss.advice).needed else "design.none_found"
+    page.text(say(headline, lang, part=miss.advice.part.label), colour="red", bold=True)
     page.blank()
     nearest = [design_line(miss)] if miss.chosen else []
     page.labelled([(say("design.in_the_way", lang), [found.obstacle]), (aim_of(miss), nearest)])
@@ -135,16 +136,20 @@ def _recommendation(summary: Summary, best: Candidate, room: _Room, *, with_size
         "understood": summary.understood if room.leaders else [],
         "main_sizes": ["; ".join(summary.main_sizes(best))] if with_sizes or best.data.value("bought") else [],
         "runner_up": [summary.runner_up_line] if len(summary.candidates) > 1 else [],
+        "would_work": _mended([each for each in summary.just_missed if each.remedies][:1], room),
     }
     return [(summary.say(key), list(filter(None, lines))) for key, lines in rows.items()]
 
 
 def _without_one(summary: Summary, room: _Room) -> list[tuple[str, list[str]]]:
-    mended = [
+    return [*summary.answer(), (summary.say("would_work"), _mended(summary.nearest_misses[: room.remedies], room))]
+
+
+def _mended(candidates: Sequence[Candidate], room: _Room) -> list[str]:
+    return [
         f"{each.name}: {'; '.join(remedy.message for remedy in (each.remedies or ())[: room.remedies])}"
-        for each in summary.nearest_misses[: room.remedies]
+        for each in candidates
     ]
-    return [*summary.answer(), (summary.say("would_work"), mended)]
 
 
 def _leaders(page: Page, summary: Summary, room: _Room) -> None:

@@ -19,6 +19,7 @@ from .old_part import Rows, cause_rows, replacement_rows
 
 _SENTENCE_END = re.compile(r"(?<=\.)(?<!\br\.)\s+(?=[A-ZÄÖÜ])")
 _NEAREST_MISSES = 3
+_JUST_OVER = 1.25
 
 
 class Summary:
@@ -296,6 +297,14 @@ class Summary:
         """Those that one change mends come first, then those that miss their limits by least."""
         mendable = [each for each in self.candidates if each.remedies and not each.usable]
         return sorted(mendable, key=_distance)[:_NEAREST_MISSES]
+
+    @property
+    def just_missed(self) -> list[Candidate]:
+        """Those that score above a conditional recommendation, and are only a little over a limit."""
+        if not (best := self.advice.best) or best.verdict == "suitable":
+            return []
+        ahead = (each for each in self.advice.distinct if not each.usable and each.score > best.score)
+        return [each for each in ahead if 1 < (each.glance.utilisation or 0) <= _JUST_OVER]
 
     def tips(self, candidate: Candidate) -> list[Finding]:
         part = self.advice.part

@@ -15,6 +15,7 @@ trust_weak: {en: weak, de: schwach}
 by_material: {en: by material, de: je nach Werkstoff}
 borrowed: {en: "Taken over from {material}.", de: "Von {material} übernommen."}
 over_limit: {en: "{check}: {value} against a limit of {limit} ({utilisation}).", de: "{check}: {value} bei zulässigen {limit} ({utilisation})."}
+none_allowed: {en: "{check}: {value}, where none is permissible.", de: "{check}: {value}, zulässig ist hier nichts."}
 below_minimum: {en: "{check}: {value} is below the limit of {limit}.", de: "{check}: {value} liegt unter der Grenze von {limit}."}
 falls_short: {en: "{check}: {limit}, where {value} is needed.", de: "{check}: {limit} statt der geforderten {value}."}
 within_doubt:

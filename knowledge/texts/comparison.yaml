@@ -1,6 +1,7 @@
 # Why one material is ahead of another. The first phrases are by criterion.
 price: {en: costs less, de: kostet weniger}
 strength: {en: bears more, de: trägt mehr}
+strength_of_snap_fit: {en: is the tougher spring, de: ist die zähere Feder}
 heat: {en: bears more heat, de: erträgt mehr Wärme}
 wear: {en: wears less, de: verschleißt weniger}
 weight: {en: weighs less, de: wiegt weniger}

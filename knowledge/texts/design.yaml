@@ -27,6 +27,7 @@ margin_aim: {en: Most margin, de: Meiste Reserve}
 nearest: {en: Nearest miss, de: Am nächsten}
 designs: {en: Designs, de: Entwürfe}
 none_found: {en: "{part}: no design in standard sizes", de: "{part}: kein Entwurf in Normgrößen"}
+not_yet: {en: "{part}: a design needs more answers", de: "{part}: Für einen Entwurf fehlen Angaben"}
 in_the_way: {en: In the way, de: Hindernis}
 to_take_one: {en: "For all of its advice, add to the request: {pairs}", de: "Für die ganze Empfehlung die Anfrage ergänzen um: {pairs}"}
 proposed: {en: "{part}: {name}, in a size that we propose", de: "{part}: {name}, in einer vorgeschlagenen Größe"}

@@ -18,6 +18,16 @@
   source: licharz-bearings §1.6
   examples: {fires: {}, silent: {surface_temperature: 60}}
 
+- id: heat.dry-as-stated
+  when: {part: *sliding, wet: true, immersion: none, given.exposure: false, given.lubrication: true, lubrication: dry}
+  then: {derive: {film_coefficient: 20}}
+  because:
+    en: It is said to run dry, so a liquid that is only assumed to stay on it does not cool it.
+    de: Es soll trocken laufen. Eine Flüssigkeit, deren dauernder Kontakt nur angenommen ist, kühlt daher nicht.
+  source: polyadvisor
+  basis: assumed
+  examples: {fires: {media: water, lubrication: dry}, silent: [{media: water}, {immersion: water, lubrication: dry}]}
+
 - id: heat.under-water
   when: {part: *sliding, wet: true}
   then: {derive: {film_coefficient: 200}}

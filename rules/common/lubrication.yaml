@@ -20,6 +20,16 @@
   basis: assumed
   examples: {fires: {lubrication: continuous, lubricant: other}, silent: {lubrication: continuous, lubricant: oil}}
 
+- id: lubrication.dry-as-stated
+  when: {part: *plain, wet: true, immersion: none, given.exposure: false, given.lubrication: true, lubrication: dry}
+  then: {derive: {steady_film: false}}
+  because:
+    en: It is said to run dry, so a liquid that is only assumed to stay on it does not lubricate it.
+    de: Es soll trocken laufen. Eine Flüssigkeit, deren dauernder Kontakt nur angenommen ist, schmiert daher nicht.
+  source: polyadvisor
+  basis: assumed
+  examples: {fires: {media: water, lubrication: dry}, silent: [{media: water}, {immersion: water, lubrication: dry}]}
+
 - id: lubrication.steady
   when:
     part: *plain

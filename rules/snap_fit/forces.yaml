@@ -167,6 +167,16 @@
   source: potente §7.1.3.3
   examples: {fires: {return_angle: 90}, silent: {return_angle: 45}}
 
+- id: snap.softer-than-the-old-part
+  when: {given.replaces: true, replaces: {not: [pe-hd, pe-ld, pp, cab]}, load: {known: false}, material.modulus: {known: true, below: 1500}}
+  then: caution
+  because:
+    en: So soft a plastic may hold with far less force than the old part. Give the load to hold, or try it.
+    de: Ein so weicher Kunststoff hält womöglich mit weit weniger Kraft als das alte Teil. Die Haltelast angeben oder erproben.
+  source: polyadvisor
+  basis: assumed
+  examples: {fires: {replaces: abs, material: pe-hd}, silent: [{replaces: abs}, {replaces: pp, material: pe-hd}, {material: pe-hd}]}
+
 - id: snap.may-lock
   when: {release_lock: {at_least: 1}, holding_lock: {below: 1}}
   then: advise

@@ -133,3 +133,8 @@ def test_one_advisory_imports_nothing_heavy():
 def test_a_closed_stream_is_no_fault(closed):
     result = run_process("advise", BUSH, preexec_fn=lambda: os.close(closed))
     assert (result.returncode, result.stderr, "(suitable)" in result.stdout) == (0, "", closed != 1)
+
+
+def test_a_better_material_that_just_misses_is_offered_beside_a_conditional_winner(cli):
+    duty = "part=bearing shaft_diameter=20 width=20 load=785 speed=120 temperature_peak=70 food_contact=yes"
+    assert "Would work  PET + lubricant: Bearing width 21 mm" in cli("advise", *duty.split()).output

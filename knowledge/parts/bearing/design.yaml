@@ -33,6 +33,7 @@ doubts:
   temperature_min: [-20]
   humidity: [90]
   immersion: [water]
+  exposure: [washdown]
   food_contact: [true]
   ph: [3, 11]
   life: [10000]

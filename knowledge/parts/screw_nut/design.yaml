@@ -28,6 +28,7 @@ doubts:
   temperature: [60, 90]
   temperature_min: [-20]
   humidity: [90]
+  exposure: [washdown]
   food_contact: [true]
   ph: [3, 11]
 curves: {x: sliding_speed, y: flank_pressure, sweep: [speed, travel_speed], checks: [pv, pressure]}

@@ -27,3 +27,4 @@ avoided:
   # With a supply it should outlast a failure of that, on a spindle that is not spindly.
   - {when: {steady_film: true, elapsed_life: {below: 300}}, factor: 3}
   - {when: {pressure: {above: 4}}, factor: 3}
+  - {when: {nominal_diameter: {above: 20}, pressure: {below: 0.3}}, factor: 3}  # The spindle is far thicker than its load needs.

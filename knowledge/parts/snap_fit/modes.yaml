@@ -29,7 +29,7 @@ seizing:
     - needs: [mating_force]
 loosening:
   checks: [holding_force, spring_force, catch, slack, catch_pressure, arm_stress]
-  rules: [snap.forces-are-estimates, snap.holds-less-when-warm, snap.lasting-load, snap.loses-its-force]
+  rules: [snap.forces-are-estimates, snap.holds-less-when-warm, snap.lasting-load, snap.loses-its-force, snap.softer-than-the-old-part]
   cases:
     - {when: {load: {known: true}}, needs: [holding_force]}
     - not_asked: {en: No load to hold is given., de: Es ist keine Haltelast angegeben.}

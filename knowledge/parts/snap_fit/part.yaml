@@ -9,6 +9,7 @@ drawing:
   [length, width, thickness, taper, diameter, outer_diameter, inner_diameter, bar_size, bar_width, bar_length,
    lever_length, undercut, lead_angle, return_angle, root_radius, mating_force, release_force, holding_force,
    relaxed_force]
+spotlights: {note: [snap.inseparable]}
 questions:
   [kind, flexible, length, thickness, width, diameter, outer_diameter, inner_diameter, bar_section, bar_size, bar_length,
    lever_length, undercut, taper, frequent, return_angle, lasting_load, process, layers, temperature, priorities]

@@ -157,3 +157,18 @@ def test_a_nut_for_a_kilonewton_gets_a_middling_spindle(advisor):
 def test_a_plastic_pair_is_conditional_on_the_seat_that_was_not_checked(advisor):
     pair = {"part": "gear", "torque": 5, "speed": 200, "ratio": 2, "plastic_gear": "both"}
     assert [each.rule for each in advisor.design(pair).designs[0].advice.best.objections] == ["gear.the-wheels-hub"]
+
+
+def test_a_bought_bush_keeps_its_makers_housing_bore(advisor):
+    design = advisor.design({"part": "bearing", "shaft_diameter": 20, "load": 200, "speed": 10, "temperature": 180})
+    assert design.leading.advice.best.data.value("bought") and "housing_diameter" not in design.leading.chosen
+
+
+def test_a_greased_nut_for_300_newtons_gets_no_thick_spindle(advisor):
+    duty = {"part": "screw_nut", "load": 300, "travel_speed": "50 mm/s", "lubricant": "grease"}
+    assert advisor.design(duty).leading.advice.chain.facts["nominal_diameter"] <= 20
+
+
+def test_the_screen_says_that_a_joint_will_not_open_and_that_an_answer_is_missing(cli):
+    assert "the joint locks" in cli("design", "part=snap_fit", "load=20").output
+    assert "needs more answers" in cli("design", "part=gear", "power=0.25", "speed=1450").output

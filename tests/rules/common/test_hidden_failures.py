@@ -99,3 +99,14 @@ def test_what_the_user_says_becomes_a_condition(change, rule):
 def test_a_bush_that_lies_in_oil_is_lubricated():
     request = advise(BUSH | {"media": ["hydraulic oil"], "exposure": "immersed"}).request
     assert (request["lubrication"], request["lubricant"]) == ("continuous", "oil")
+
+
+def test_a_medium_whose_contact_is_only_assumed_does_not_lubricate_what_runs_dry():
+    dry, wet = BUSH | {"lubrication": "dry"}, {"media": ["water"]}
+    limits = [check(pom(each), "pv").limit for each in (dry, dry | wet, dry | wet | {"exposure": "immersed"})]
+    assert limits[0] == limits[1] < limits[2]
+
+
+def test_a_stiff_hook_is_not_replaced_by_a_soft_one():
+    broken = {"part": "snap_fit", "length": 8, "width": 5, "thickness": 1.5, "undercut": 1, "symptom": "broken"}
+    assert advise(broken | {"replaces": "abs"}).best.material == "pom-c"

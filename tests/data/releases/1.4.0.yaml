@@ -1,0 +1,4 @@
+# What this release added. Written by tests/surface.py; never edit it.
+rules of bearing: [heat.dry-as-stated, lubrication.dry-as-stated]
+rules of screw_nut: [heat.dry-as-stated, lubrication.dry-as-stated]
+rules of snap_fit: [snap.softer-than-the-old-part]
