@@ -32,6 +32,7 @@ def ends_a_clause(token: Token) -> bool:
 
 
 def add_context(tokens: Sequence[Token], objects: Sequence[str]) -> None:
+    _mark_earlier(tokens)
     for sentence in _runs(tokens, lambda each: "end" in each.tags):
         in_sentence: set[str] = {"question"} if sentence[-1].key == "?" else set()
         earlier: set[str] = set()
@@ -42,6 +43,14 @@ def add_context(tokens: Sequence[Token], objects: Sequence[str]) -> None:
             earlier = _mark_owners(clause, objects, earlier)
             for token in clause:
                 token.clause, token.sentence = in_clause, in_sentence
+
+
+def _mark_earlier(tokens: Sequence[Token]) -> None:
+    earlier: frozenset[str] = frozenset()
+    for token in tokens:
+        token.earlier = earlier
+        if not token.tags <= earlier:
+            earlier |= token.tags
 
 
 def _mark_negations(clause: Sequence[Token]) -> None:

@@ -10,13 +10,13 @@ from .context import ends_a_clause
 from .tokens import Token
 
 _STEP = re.compile(r"(?P<gap>~{1,2}\d)|(?P<tests>[^>?]+)(?P<optional>\?)?(?:>(?P<target>\+?\w+))?")
-_TEST = re.compile(r"(!?)(\^{0,2}|@)(\w+)")
+_TEST = re.compile(r"(!?)(\^{1,2}|@|<|)(\w+)")
 
 
 class Test(NamedTuple):
     wanted: bool
     scope: str
-    """Empty for the token, `^` for its clause, `^^` for its sentence and `@` for the whole text."""
+    """Empty for the token, `^` for its clause, `^^` its sentence, `<` all before it and `@` the whole text."""
     tag: str
 
 
@@ -33,7 +33,7 @@ class Step(NamedTuple):
     def fits(self, token: Token, whole: Collection[str]) -> bool:
         if "used" in token.tags:
             return False
-        scopes = {"": token.tags, "^": token.clause, "^^": token.sentence, "@": whole}
+        scopes = {"": token.tags, "^": token.clause, "^^": token.sentence, "<": token.earlier, "@": whole}
         return all(any((each.tag in scopes[each.scope]) == each.wanted for each in group) for group in self.tests)
 
 

@@ -35,6 +35,7 @@ class Token:
     clause: set[str] = field(default_factory=set)
     """The tags of all tokens in it, as with the sentence."""
     sentence: set[str] = field(default_factory=set)
+    earlier: frozenset[str] = frozenset()
 
     @property
     def is_figure(self) -> bool:
@@ -166,11 +167,17 @@ class Scanner:
                 continue
             written = self._written(pieces)
             is_apart = pieces[0].start > ahead[0].end
-            if dimensions_of(written) and written not in self._vocabulary.not_units:
-                following = ahead[count + 1] if count + 1 < len(ahead) else None
-                if not (is_apart and written.lower() == "in" and following and self._continues_a_sentence(following)):
-                    return count
+            following = ahead[count + 1] if count + 1 < len(ahead) else None
+            if written in self._vocabulary.short_times and self._ends_a_time(following):
+                return count
+            is_a_word = is_apart and written.lower() == "in" and following and self._continues_a_sentence(following)
+            if dimensions_of(written) and written not in self._vocabulary.not_units and not is_a_word:
+                return count
         return 0
+
+    def _ends_a_time(self, token: Token | None) -> bool:
+        """Then `s` is no symbol, and `min` no minimum."""
+        return token is not None and (token.key == "," or "after_time" in self._vocabulary.of_phrase(token.key, ""))
 
     def _continues_a_sentence(self, token: Token) -> bool:
         """Then `in` is no inch."""

@@ -21,6 +21,7 @@ class Vocabulary:
             "shapes",
             "dimensions",
             "not_units",
+            "short_times",
             "masses",
             "objects",
             "parts",
@@ -36,8 +37,8 @@ class Vocabulary:
             for each in settings.entries("shapes")
         ]
         self.dimensions: Mapping[str, str] = settings.entry("dimensions")
-        self.not_units, self.masses, self.any_case = (
-            frozenset(settings.words(key)) for key in ("not_units", "masses", "any_case")
+        self.not_units, self.short_times, self.masses, self.any_case = (
+            frozenset(settings.words(key)) for key in ("not_units", "short_times", "masses", "any_case")
         )
         self.implied = [(tag, set(some), set(none)) for tag, (some, none) in settings.entry("implied").items()]
         self.spelled: Mapping[str, int] = settings.entry("spelled")

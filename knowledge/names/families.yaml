@@ -14,3 +14,4 @@
 - {names: [polyoxymethylene, acetal copolymer], means: [pom-c], source: polyadvisor}
 - {names: [iglidur, iglide, igus], means: [iglidur-j, iglidur-a350, iglidur-h, iglidur-x], source: polyadvisor}
 - {names: [PVC], means: [pvc], source: polyadvisor}
+- {names: [bought bearings, Fertiglager], means: [iglidur-j, iglidur-a350, iglidur-h, iglidur-x, du, sintered-bronze], source: polyadvisor}

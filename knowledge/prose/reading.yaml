@@ -13,6 +13,7 @@ shapes:
     example: Pos. 10
   - {tag: refused, pattern: '(?<![\w/×.,-])\d{1,3}[ \u00a0\u202f]\d{3} ?(?:N|daN|rpm|U/min|1/min|h|Std|Stk|Stück|pcs|kg)\b', example: 2 500 N}
   - {tag: stainless, pattern: '\b1\.4\d{3}\b(?! ?(?:mm|in\b|"))|\b(?:aisi ?|ss ?)(?:30[34]|316)l?\b|\b(?:30[34]|316)l?(?: ?(?:ss|s/s|stainless)\b|(?= (?:shaft|rod|pin)))', example: "1.4301"}
+  - {tag: rolling, pattern: '\b6[0-3]?[0-2]\d(?:[ -]?(?:2?RS|ZZ|2Z))?[ -](?:ball bearings?|bearing|(?:rillen)?kugellager)\b|\b(?:rillen)?kugellager 6[0-3]?[0-2]\d\b', example: 6204 bearing}
   - {tag: plus_minus, pattern: '±|\+ ?/ ?[-−]|\+[-−]', example: "+/-"}
   - {tag: lead_and_pitch, pattern: '\btr?[ .-]{0,2}\d{1,3} ?[x×*] ?\d{1,2} ?\(?p ?\d{1,2}(?:[.,]\d)?\)?(?: ?(?:lh|links)\b)?', example: Tr 16x8 P4}
   - tag: thread
@@ -28,6 +29,7 @@ dimensions:
   {N: force, mm: length, kW: power, N·m: torque, rpm: rpm, 1/min: per_minute, m/min: velocity, °C: temperature, h: time,
    degrees: angle, "%": percent, "% RH": damp, pcs: pieces, HRC: hardness, 1/in: per_inch, µm: roughness}
 not_units: [a, A, d, D, s, S, g, G, p, P, pitch, k, K, T, M, n, min, Rz, RH, RC, PC, "'", mil, OFF]
+short_times: [s, min]  # Units only before a comma, or a word that is tagged after_time.
 masses: [kg, kgs, kilo, kilos, kilogramm, t, ton, tons, tonne, tonnen, tonnes, lb, lbs, pound, pounds]
 any_case: [pom, pla, abs, pvc, pbt, pp]
 
@@ -37,13 +39,15 @@ spelled:
 
 # Tags that follow from others: any of the first list, and none of the second.
 implied:
+  a_bush: [[bush], [rolling]]
   thread: [[lead_and_pitch], []]
   metal: [[steel, stainless, hardened, unhardened, cast_iron, aluminium, copper_alloy, a_metal], []]
   failed: [[worn, broken, seized, loose, melted, noisy], []]
+  peak: [[washdown], []]
   chemical: [[medium], [water, sea, oil, grease, edible, dust]]
 
 # The things that a figure or a material can be said of. Of two tags on one word, the first counts.
-objects: [flange, nut, sun, planet, ring_gear, pinion, wheel, rack, worm, hub, bush, washer, pad, hook, ball, screw, shaft, housing, gear, mate, machine]
+objects: [rolling, flange, nut, sun, planet, ring_gear, pinion, wheel, rack, worm, hub, bush, washer, pad, hook, ball, screw, shaft, housing, gear, mate, machine]
 
 # What speaks for each part. The highest sum wins, from 2 up.
 parts:
@@ -51,8 +55,8 @@ parts:
   gear: {gear: 2, a_pinion: 3, rack: 3, worm: 2, a_tooth: 3, a_module: 3, teeth: 0.5, module: 0.5, wheel: 0.5, per_inch: 2, spur: 2, helical: 2, bevel: 2,
     planetary: 2, internal: 2, other_gear: 2, worm_drive: 2}
   snap_fit: {snap: 6, undercut: 3, hook: 1.5}
-  press_fit: {press_fit: 4, pressed: 2.5, interference: 2.5, hub: 1, press: 1.2, pushed_home: 1, rolling: 1, rpm: -1.5, plain_bearing: -2.5, a_tooth: -1}
-  bearing: {bush: 2.2, plain_bearing: 2, washer: 3, pad: 3, rpm: 0.4, shaft: 0.4, swings: 1, rolling: -2.5}
+  press_fit: {press_fit: 4, pressed: 2.5, interference: 2.5, hub: 1, press: 1.2, pushed_home: 2.3, rolling: 1, loose: 1, rpm: -1.5, velocity: -1.5, plain_bearing: -2.5, a_tooth: -1}
+  bearing: {a_bush: 2.2, plain_bearing: 2, washer: 3, pad: 3, rpm: 0.4, shaft: 0.4, swings: 1}
 
 # Two figures that are not told apart are put in this order, the smaller first.
 ordered: {pinion_teeth: wheel_teeth, wheel_speed: speed}

@@ -2,12 +2,16 @@
 figures:
   thousands: {match: bare>+thousands thousand, example: 25k pcs}
   below-zero: {match: minus figure>+below_zero, example: minus 20 Grad}
-  either-way: {match: plus_minus angle&^^swings>+either_way, example: swings ±30°}
+  under-zero: {match: figure>+below_zero under_zero, example: 25 Grad unter Null}
+  either-way: {parts: [bearing], match: plus_minus angle&!^hot>+either_way, example: swings ±30°}
+  each-way: {parts: [bearing], match: angle>+either_way each_way, example: 45° each way}
+  from-angle-to-angle: {parts: [bearing], match: moves_by|swings ~1 angle&!^hot>+is_an_end to sign? angle>+is_an_end, example: it moves from -20° to +40°}
   tolerance: {match: plus_minus size>+is_tolerance, example: 20 mm +/-0.1}
   in-words: {match: spelled>+refused amount, example: two tonnes}
   one-ratio: {parts: [gear], match: "to_one>ratio bare", within: [1, 200], example: "3:1"}
 
 labels:
+  pull-off-limit: {parts: [snap_fit], match: pulls_off ~1 at_most force>max_release_force, example: should pull off with no more than 25 N}
   module-before: {parts: [gear], match: module&!old&!^old filler? size&!role>+is_module, example: Modul 2}
   module-after: {parts: [gear], match: size&!role&!@is_module>+is_module module, example: 1.5 mod}
   old-module: {parts: [gear], match: module filler? size&!role>+was_module, example: bisher Modul 1}

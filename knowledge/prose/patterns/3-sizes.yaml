@@ -90,6 +90,10 @@ snaps:
   ball-size: {parts: [snap_fit], when: {kind: [annular, ball]}, match: length&!role&of_ball|of_shaft&!loosely&before_owner|by_owner>diameter, example: a 10 mm ball}
   ring-interference: {parts: [snap_fit], match: is_interference>undercut, example: 0.5 mm interference}
 
+what a hub holds:
+  its-outside: {parts: [press_fit], when: {kind: hub}, match: is_outer&of_rolling|of_bush>diameter, example: "ball bearing 22 OD"}
+  its-bore: {parts: [press_fit], when: {kind: hub}, match: is_inner|is_bore&of_rolling>+foreign, example: "ball bearing with an 8 mm bore"}
+
 press fits:
   interference: {parts: [press_fit], match: is_interference>interference, example: 0.15 mm oversize}
   shaft: {parts: [press_fit], when: {kind: [null, hub]}, match: is_diameter&!of_hub&!of_machine&!of_wheel|loosely>diameter, example: Fugen-Ø 20}
@@ -104,4 +108,4 @@ press fits:
   bearing-size: {parts: [press_fit], when: {kind: hub}, match: rolling filler? length&!role>diameter, example: Kugellager 22 mm}
 
 bores of hubs:
-  hub-bore: {parts: [press_fit], when: {kind: hub}, match: is_bore>diameter, example: hub with a 22 mm bore}
+  hub-bore: {parts: [press_fit], when: {kind: hub}, match: is_bore&!foreign>diameter, example: hub with a 22 mm bore}

@@ -19,6 +19,10 @@ loads:
   peak-torque: {parts: [gear], match: torque&^torque_peak>peak_torque, example: stall 9 Nm}
   wheel-torque: {parts: [gear], match: torque&of_wheel&!loosely>wheel_torque, example: output torque 8 Nm}
   driven-gears-torque: {parts: [gear], match: torque&of_gear&@is_driver>wheel_torque, example: "the gear takes 20 Nm, driven by a pinion"}
+  torque-on-what-is-driven: {parts: [gear], match: torque>wheel_torque on_it link? driven_thing, example: 5 Nm on the drum}
+  torque-of-what-is-driven: {parts: [gear], match: torque&^^driven_thing&^acts&!^^motor&!^^pinion>wheel_torque, example: the drum needs 6 Nm}
+  first-gears-torque: {parts: [gear], tagged: {wheel_teeth: of_gear}, match: torque&^acts&!<pinion&!<mate&!<motor&@pinion|@mate>wheel_torque, example: "gear 50 teeth, carries 15 Nm, on a pinion"}
+  first-wheels-torque: {parts: [gear], match: torque&of_wheel&^acts&!<pinion&!<worm&!<motor>wheel_torque, example: the wheel is of steel and takes 40 Nm}
   torque: {parts: [gear, press_fit], match: torque>torque, example: 2.5 Nm}
   power: {parts: [gear], match: power>power, example: 2.2 kW}
 
@@ -27,8 +31,11 @@ speeds:
   von-auf: {parts: [gear], match: rpm|bare>speed onto rpm>wheel_speed, within: [0, 50000], example: von 1450 auf 480 U/min}
   input-speed: {parts: [gear], match: pinion filler? rpm>speed, within: [0, 50000], example: input 1450 rpm}
   driven-gears-speed: {parts: [gear], match: rpm&of_gear&@is_driver>wheel_speed, example: "the gear runs at 100 rpm, driven by a pinion"}
+  speed-of-what-is-driven: {parts: [gear], match: rpm&^^driven_thing&^acts&!^^motor&!^^pinion>wheel_speed, example: the drum turns at 60 rpm}
+  first-gears-speed: {parts: [gear], tagged: {wheel_teeth: of_gear}, match: rpm&^acts&!<pinion&!<mate&!<motor&@pinion|@mate>wheel_speed, example: "gear 50 teeth, turns at 100 rpm, on a pinion"}
+  first-wheels-speed: {parts: [gear], match: rpm&of_wheel&^acts&!<pinion&!<worm&!<motor>wheel_speed, example: the wheel is of steel and turns at 30 rpm}
   speed-at-the-wheel: {parts: [gear], match: rpm>wheel_speed on_it link|filler? wheel, example: 60 rpm at the output}
-  wheel-speed: {parts: [gear], match: rpm&of_wheel&!loosely>wheel_speed, example: the wheel turns at 60 rpm}
+  wheel-speed: {parts: [gear], match: rpm&of_wheel&!loosely>wheel_speed, example: wheel speed 60 rpm}
   cycles: {parts: [bearing], match: per_minute&!^speed|@swings&!rpm|@swings|@linear>frequency, example: 12 Doppelhübe pro Minute}
   cycles-in-words: {parts: [bearing], match: so_often&@swings|@linear>frequency each_minute, example: it swings twice a minute}
   other-cycles: {parts: [bearing], match: so_often&@swings|@linear>+refused, example: it swings twice an hour}
@@ -39,7 +46,8 @@ speeds:
   road-speed: {parts: [bearing], when: {kind: [null, flanged]}, match: velocity&@rolls&!@linear&!@stroke&!@rpm>road_speed, example: wheel bush at 5 km/h}
   travel: {parts: [bearing, screw_nut], match: velocity>travel_speed, example: 10 mm/s}
   rack-travel: {parts: [gear], when: {kind: rack}, match: velocity>travel_speed, example: rack at 12 m/min}
-  swing: {parts: [bearing], match: angle&^^swings&!^hot>swing_angle, sets: {motion: oscillating}, example: it rocks 40 degrees}
+  swing: {parts: [bearing], match: angle&^^swings|either_way&!^hot&!is_an_end>swing_angle, sets: {motion: oscillating}, example: it rocks 40 degrees}
+  opens-by: {parts: [bearing], match: moves_by filler? angle&!^hot&!is_an_end&!^on_it>swing_angle, sets: {motion: oscillating}, example: the flap opens 110°}
 
 wheels:
   wheel-size: {parts: [bearing], tagged: &rolling {road_speed: velocity}, match: length&!role|is_diameter>wheel_diameter diameter? rolls, example: a 200 mm wheel at 5 km/h}
@@ -50,25 +58,27 @@ wheels of no size:
 
 pauses:
   on-and-off: {parts: &sliding [bearing, screw_nut], match: time>run_time switched_on ~~2 time>pause_time switched_off, example: 1 minute on 9 minutes off}
-  so-long-every: {parts: *sliding, match: time&!calendar>run_time ~1 every time&!calendar>cycle_time, example: 20 seconds every 5 minutes}
-  every-hour: {parts: *sliding, match: time&!calendar>run_time every an_hour, sets: {cycle_time: 1 h}, example: 30 seconds every hour}
-  every-minute: {parts: *sliding, match: time&!calendar>run_time each_minute, sets: {cycle_time: 1 min}, example: 10 seconds per minute}
+  runs-then-pauses: {parts: *sliding, match: runs ~2 time>run_time ~~3 time>pause_time switched_off, example: "läuft 30 s, dann 5 min Pause"}
+  so-long-every: {parts: *sliding, match: runs ~2 time&!calendar&!^switched_off>run_time ~1 every time&!calendar>cycle_time, example: runs 20 seconds every 5 minutes}
+  every-hour: {parts: *sliding, match: runs ~2 time&!calendar&!^switched_off>run_time every an_hour, sets: {cycle_time: 1 h}, example: runs 30 seconds every hour}
+  every-minute: {parts: *sliding, match: runs ~2 time&!calendar&!^switched_off>run_time each_minute, sets: {cycle_time: 1 min}, example: runs for 10 seconds per minute}
 
 temperatures:
-  cold-to-hot: {match: bare|temperature>temperature_min to|and sign? temperature>temperature, within: [-80, 300], example: -20 to 60 °C}
-  cold: {match: temperature>temperature_min, within: [-200, -0.1], example: -15 °C}
+  cold-to-hot: {match: bare|temperature&!is_an_end>temperature_min to|and sign? temperature>temperature, within: [-80, 300], example: -20 to 60 °C}
+  cold: {match: temperature&!is_an_end>temperature_min, within: [-200, -0.1], example: -15 °C}
   bare-cold: {match: below_zero&bare&^cold|^^outdoors>temperature_min, within: [-60, -1], example: down to minus 12}
   peak: {match: temperature&^peak>temperature_peak, example: kurzzeitig 60 °C}
   bare-peak: {match: peak&^^temperature ~3 bare&!role>temperature_peak, within: [30, 300], example: "dauernd 120 Grad, kurzzeitig 160"}
   low: {match: temperature&^cold>temperature_min, within: [-200, 10], example: down to 5 °C}
   running: {match: temperature&!angle|^hot&!^printed&!of_machine|!^^printed>temperature, within: [0, 300], example: at 80 °C}
-  degrees: {parts: [bearing, screw_nut, press_fit], match: temperature&!@swings&!^printed>temperature, within: [0, 300], example: bei 80 Grad}
+  degrees: {parts: [bearing, screw_nut, press_fit], match: temperature&!@swings&!@per_minute|@rpm&!is_an_end&!^printed>temperature, within: [0, 300], example: bei 80 Grad}
 
 times and counts:
-  hours-a-day: {match: time>hours_per_day by? daily, example: 6 hrs a day}
-  daily-hours: {match: daily filler? time>hours_per_day, example: täglich 8 Stunden}
+  hours-a-day: {match: time&!^peak&!^switched_off>hours_per_day by? daily, example: 6 hrs a day}
+  daily-hours: {match: daily filler? time&!^peak&!^switched_off>hours_per_day, example: täglich 8 Stunden}
   life: {match: time&!calendar&^life&!^failed>life, within: [1, 300000], example: 10000 h design life}
   served: {match: time&!calendar&^lasted&@failed>service_life, example: the POM bush melted after 200 hours}
+  served-for-months: {match: calendar&^lasted&@failed&!^life>+foreign, example: it wore out after 6 months}
   long-time: {match: time&!calendar&!^lasted>life, within: [1000, 300000], example: for 40000 h}
   duty: {match: percent&^duty>duty, example: ED 20 %}
   humidity: {match: damp&!percent|^humidity>humidity, example: humidity 90 %}

@@ -1,6 +1,8 @@
 # What words alone say. The first pattern to give a field a value stands.
 lubrication:
   oil-bath: {match: oil_bath&!negated, sets: {lubrication: continuous, lubricant: oil}, example: oil bath}
+  in-hot-oil: {match: within hot_place oil, sets: {lubrication: continuous, lubricant: oil}, example: in hot oil}
+  in-a-named-oil: {match: within hot_place? an_oil&!negated, sets: {exposure: immersed}, example: in engine oil}
   no-lubricant: {match: lubricate|grease|oil&negated, sets: {lubrication: dry}, example: no grease please}
   dry: {match: dry&!negated, sets: {lubrication: dry}, example: Trockenlauf}
 
@@ -51,7 +53,7 @@ making and running:
   both-plastic: {match: both_plastic&^plastic|^material|both_plastic, sets: {plastic_gear: both}, example: both gears plastic}
   joined-once: {match: joined_once, sets: {frequent: false}, example: nur einmal montiert}
   seldom: {match: often&negated, sets: {frequent: false}, example: nicht oft geöffnet}
-  all-of-a-plastic: {parts: [gear], match: all_of_them filler|link? material|plastic&!copper_alloy, sets: {plastic_gear: both}, example: "gears, both POM"}
+  all-of-a-plastic: {parts: [gear], match: all_of_them printed|moulded|machined? filler|link? material|plastic&!copper_alloy, sets: {plastic_gear: both}, example: "gears, both POM"}
   often: {match: often&!negated, sets: {frequent: true}, example: opened several times a day}
   seals: {match: seals&!negated, sets: {must_seal: true}, example: watertight}
   quiet-first: {match: quiet&^foremost, sets: {priorities: noise}, example: quiet is the main concern}
@@ -60,6 +62,7 @@ making and running:
 
 what is only implied:
   releasable: {parts: [snap_fit], when: {frequent: [null, false], max_release_force: null}, match: releasable&!negated, sets: {return_angle: 45}, example: a releasable hook}
+  bought: {parts: [bearing], match: off_the_shelf&!@material, sets: {materials: bought bearings}, example: an off the shelf bush}
   wet-place: {when: {immersion: null, media: null, exposure: null}, match: wet_place&!negated>+refused, asks: how_wet, example: in a swimming pool}
   hot-place: {when: {temperature: null, temperature_peak: null}, match: hot_place&!negated>+refused, asks: how_hot, example: in a baking oven}
   cold-place: {when: {temperature: null, temperature_min: null}, match: cold_place&!negated>+refused, asks: how_cold, example: im Tiefkühlhaus}

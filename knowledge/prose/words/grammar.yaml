@@ -35,3 +35,6 @@ was: was, were, war, waren
 idiom: auf lager, ab lager, in stock, bearing in mind, no problem, not sure, nicht sicher
 on_it: at, on, am, an, beim
 onto: auf
+within: in, into, im, inside
+article: a, an, the, einem, einer, ein, eine, der, die, das, dem
+for_it: for, für

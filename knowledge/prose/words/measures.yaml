@@ -43,7 +43,7 @@ static: static, at rest, standstill, stationary, statisch*, stillstand, ruhend*
 joining: push on, pushes on, push in, insertion, insert, assembly, assemble, mating force, to fit, close, fügekraft, montagekraft, fügen, eindrück*
 releasing: release, open, opening, lösekraft, lösen, öffnen
 torque_peak: blocked, stalled, stall, peak, jam, starting, spitze*, blockier*, anlauf*, kurzzeitig
-peak: peak, peaks, briefly, brief, short, spikes, short term, occasionally, momentarily, cleaning, washdown, kurzzeitig*, kurz, spitze, spitzen, kurzfristig*, reinigung, zeitweise
+peak: sterilis*, steriliz*, autoclav*, autoklav*, peak, peaks, briefly, brief, short, spikes, short term, occasionally, momentarily, cleaning, washdown, kurzzeitig*, kurz, spitze, spitzen, kurzfristig*, reinigung, zeitweise
 cold: down to, winter, frost, lowest, minimum, as low as, tiefst*, runter
 hot: sun, sonne, temperature, temperatures, temp, ambient, hot, warm, heat, oven, temperatur, *temperatur, *temperaturen, umgebung, heiß, wärme, ofen, dauernd, sommer, summer
 so_often: twice, zweimal, dreimal
@@ -77,6 +77,13 @@ drives: driving, drives, treibt
 driven_by: driven by, angetrieben von, angetrieben durch, angetrieben vom, getrieben von
 many_starts: three start, 3 start, four start, 4 start, multi start, 2 starts, 3 starts, 4 starts, dreigängig*, viergängig*, mehrgängig*, 3 gängig, 4 gängig
 switched_on: "on, running, ein, an, lauf, betrieb"
-switched_off: "off, rest, pause, idle, aus, stillstand"
+switched_off: "pauses, stops, steht, off, rest, pause, idle, aus, stillstand"
 every: every, each, per, alle, pro, je, jede
 an_hour: hour, stunde
+after_time: "on, off, pause, rest, every, ein, aus, alle, lauf, betrieb, stillstand"
+runs: run, runs, running, moves, operates, works, turns, travels, läuft, fährt, dreht, arbeitet, laufzeit, betrieb
+acts: turns, runs, carries, transmits, needs, takes, läuft, dreht, überträgt, braucht
+moves_by: opens, rotates, turns, moves, tilts, through, öffnet, dreht, kippt
+each_way: each way, either way, either side, each side, to each side, to either side, nach jeder seite, je seite, nach beiden seiten
+under_zero: below zero, below freezing, unter null
+pulls_off: pull off, pulls off, pop off, pops off, come off, abziehen, abzugskraft

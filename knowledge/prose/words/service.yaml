@@ -16,11 +16,11 @@ submerged: submerged, immersed, under water, underwater, below the waterline, in
 sea: sea water, seawater, salt water, saltwater, meerwasser, salzwasser, seewasser, ostsee, nordsee
 water: water, wasser, fresh water, süßwasser
 splash: splash, splashes, splashed, spray, drips, spritzer, spritzwasser
-washdown: cleaned, washed, cleaning with, cleaning in place, reinigung mit, tägliche reinigung, nassreinigung, washdown, washed down, wash down, hosed, hosed down, pressure washed, abgespritzt, gereinigt, hochdruckreinig*
+washdown: rinsed, gespült, cleaned, washed, cleaning with, cleaning in place, reinigung mit, tägliche reinigung, nassreinigung, washdown, washed down, wash down, hosed, hosed down, pressure washed, abgespritzt, gereinigt, hochdruckreinig*
 shocks: vibration, vibrations, vibrates, vibrating, shock, shocks, impacts, hammering, vibrationen, stöße, stoß*, erschütterung*, schläge, rüttel*
 substance: >
-  acid, acids, solvent, solvents, chemical, chemicals, remover, thinner, detergent, disinfectant, pickling, autoclav*, sterilis*, steriliz*, radiation,
-  vacuum, boiling water, hot water, warm water, lösemittel*, lösungsmittel*, chemikalie*, beize, verdünner, verdünnung, autoklav*, *strahlung, vakuum,
+  acid, acids, solvent, solvents, chemical, chemicals, remover, thinner, detergent, disinfectant, pickling, sterilis*, steriliz*, radiation,
+  vacuum, boiling water, hot water, warm water, lösemittel*, lösungsmittel*, chemikalie*, beize, verdünner, verdünnung, *strahlung, vakuum,
   kochendem Wasser, kochendes Wasser, heißem Wasser, heißes Wasser, warmem Wasser, *säure*, *lauge, *laugen*, *chlorid, *chloride, *fluorid, *fluoride,
   *sulfat, *sulphate, *sulfate, *nitrat, *nitrate, *oxid, *oxide, *reiniger, *benzol, *benzene
 printed: print, prints, printed, printing, 3d print, 3d printed, 3d printing, fdm, sls, gedruckt*, drucken, drucke, 3d druck, filament
@@ -34,7 +34,7 @@ open: gears are open, getriebe ist offen, drive is open, open gears, open gearin
 closed: gearbox is sealed, getriebe ist geschlossen, sealed box, enclosed, closed gearbox, sealed gearbox, closed housing, geschlossenes getriebe, geschlossenen getriebe, geschlossenes gehäuse, geschlossenen gehäuse, gekapselt
 all_of_them: both, all, beide, alles, alle
 both_plastic: both gears plastic, both plastic, both gears, both in, beide räder, beide aus, beide zahnräder
-often: constantly, all the time, several times a day, times a day, every day, daily, frequently, often, repeatedly, regularly, many times, täglich, häufig*, oft, mehrmals, regelmäßig
+often: once a day, twice a day, every week, weekly, jede woche, wöchentlich, constantly, all the time, several times a day, times a day, every day, daily, frequently, often, repeatedly, regularly, many times, täglich, häufig*, oft, mehrmals, regelmäßig
 joined_once: only once, one time, assembled once, fitted once, never opened, permanent, nur einmal, einmalig*, einmal montiert, unlösbar
 seals: watertight, airtight, must seal, leak proof, wasserdicht, abdichten, dicht sein
 quiet: quiet, quieter, noise, leise*, geräuscharm*
@@ -45,10 +45,10 @@ worn: >
   wear through, worn through, worn, wore, wears out, wear out, wearing out, wears, wearing, worn out, chewed, egged out, wallowed, shot, ground away, verschlissen*, verschleißt, verschleißen, abgenutzt*,
   abgerieben, eingelaufen*, ausgeschlagen*, durchgescheuert, runter, abgelaufen, ausgenudelt, ausgeleiert, abgeschliffen
 broken: >
-  lost teeth, lost a tooth, missing teeth, broke, broken, breaks, break off, breaking, snapped, snapping, cracked, cracks, cracking, split, splits, splitting, stripped, strips, stripping, sheared, shattered, crumbled, gebrochen*,
+  kaputt, lost teeth, lost a tooth, missing teeth, broke, broken, breaks, break off, breaking, snapped, snapping, cracked, cracks, cracking, split, splits, splitting, stripped, strips, stripping, sheared, shattered, crumbled, gebrochen*,
   brechen, bricht, brach, abgebrochen*, ausgebrochen*, zerbrochen*, gerissen*, reißen, reißt, risse, geplatzt, abgeschert, zahnbruch, ausgerissen, zerbröselt
 seized: seized, seizes, seize up, seizing, locked solid, locked up, locks up, binds, binding, jammed, jams, stuck, stiff, frozen, gefressen, festgefressen, frisst, klemmt, klemmen, schwergängig*, festgegangen, blockiert, sitzt fest, sitzen fest, festgelaufen
-loose: loose, loosens, loosened, slips, slipping, spins on, walks out, falls out, fall out, creeps out, locker, lose, lockert, lockern, gelockert, rutscht, rutschen, wandern, wandert, nicht mehr fest, dreht durch, drehen durch, löst sich, lösen sich
+loose: loose, loosens, loosened, slips, slipped, slipping, durchgerutscht, spins on, walks out, falls out, falling out, fall out, creeps out, locker, lose, lockert, lockern, gelockert, rutscht, rutschen, wandern, wandert, nicht mehr fest, dreht durch, drehen durch, löst sich, lösen sich
 melted: melted, melts, melting, softened, went soft, goes soft, geschmolzen*, schmilzt, schmelzen, angeschmolzen, weggeschmolzen, verschmort, weich geworden
 noisy: squeaks, squeak, squeaking, squeaky, squeals, squealing, noisy, rattles, creaks, whines, too loud, chatters, *lärm, kreisch*, quietsch*, quitsch*, klapper*, knarz*, zu laut, pfeift, rattert
 symptom_before: before, until, if, whether, without, bevor, ob, falls
@@ -58,10 +58,10 @@ in_tension: hangs from, hanging from, hanging load, hängende last, last hängt,
 at_most: max, maximum, at most, no more than, höchstens, maximal
 supported_at_both_ends: supported at both ends, supported both ends, bearings at both ends, bearings both ends, a bearing at each end, beidseitig gelagert
 fixed_and_floating: fixed and floating, fixed supported, fest los, fest und loslager, fest los lagerung
-releasable: releasable, removable, detachable, separable, reopen*, opens by hand, opened by hand, open by hand, lösbar*, abnehmbar*, demontierbar*, zu öffnen
+releasable: opened, come off, comes off, pop off, pops off, unclip*, taken off, geöffnet, öffnen lassen, abnehmen, releasable, removable, detachable, separable, reopen*, opens by hand, opened by hand, open by hand, lösbar*, abnehmbar*, demontierbar*, zu öffnen
 # Places that are no room, and of which the enquiry may give no figure.
 hot_place: >
-  oven, ovens, furnace, kiln, dryer, sauna, boiler, fryer, dishwasher, engine bay, engine compartment, under the bonnet, under the hood, *ofen, *öfen,
+  hot, heiß, heißem, heißen, heißes, autoclav*, autoklav*, oven, ovens, furnace, kiln, dryer, sauna, boiler, fryer, dishwasher, engine bay, engine compartment, under the bonnet, under the hood, *ofen, *öfen,
   *trockner, fritteuse, spülmaschine, geschirrspüler, motorraum
 cold_place: freezer, freezers, cold store, cold storage, cold room, cryogenic, tiefkühl*, kühlhaus, kühlraum, gefrier*
 wet_place: >

@@ -1,6 +1,6 @@
 # The parts, and what they work with.
 bush: >
-  bush, bushes, bushing, bushings, bearing, bearings, sleeve, sleeves, liner, liners, buchse, buchsen, büchse, büchsen, lager, lagern, hülse,
+  du bush, du buchse, bush, bushes, bushing, bushings, bearing, bearings, sleeve, sleeves, liner, liners, buchse, buchsen, büchse, büchsen, lager, lagern, hülse,
   hülsen, lagerung, lagerschale, lagerschalen, plain bearing, plain bearings, sleeve bearing, sleeve bearings, *buchse, *buchsen, *büchse, *büchsen,
   *lager, *lagerung, *hülse, bundbuchse, bundbuchsen, flanschbuchse, flanschbuchsen, bundlager, top hat, gleitlager, journal bearing
 plain_bearing: plain bearing, plain bearings, sleeve bearing, sleeve bearings, journal bearing, *gleitlager*, gleitbuchse*, lagerbuchse*, pivot, pivots, hinge, hinges, *lagerung
@@ -22,9 +22,9 @@ screw: screw, screws, spindle, spindles, leadscrew, leadscrews, lead screw, thre
 lead_screw: leadscrew, leadscrews, lead screw, acme, trapezoidal, trapez*, gewindespindel, hubspindel
 gear: gear, gears, cog, cogs, gearwheel, gearwheels, zahnrad, zahnräder, zahnrads, zahnrades, *zahnrad, *zahnräder, stirnrad, stirnräder, kegelrad, kegelräder, wechselrad, wechselräder, zahnradpaar, verzahnung
 a_pinion: pinion, pinions, ritzel, *ritzel
-pinion: pinion, pinions, small gear, smaller gear, driver, input, motor gear, ritzel, ritzels, *ritzel, kleine rad, kleines rad, kleinrad, antrieb, eingang
+pinion: small one, smaller one, das kleine, das kleine rad, pinion, pinions, small gear, smaller gear, driver, input, motor gear, ritzel, ritzels, *ritzel, kleine rad, kleines rad, kleinrad, antrieb, eingang
 wheel: >
-  wheel, wheels, big gear, large gear, larger gear, bigger gear, bull gear, driven gear, output, carrier, steg, worm wheel, wormwheel, worm gear, rad, großrad, große rad,
+  big one, bigger one, large one, larger one, das große, wheel, wheels, big gear, large gear, larger gear, bigger gear, bull gear, driven gear, output, carrier, steg, worm wheel, wormwheel, worm gear, rad, großrad, große rad,
   großes rad, großen rad, abtrieb, schneckenrad, schneckenräder, tellerrad
 rack: rack, racks, gear rack, zahnstange, zahnstangen
 worm: worm, schnecke
@@ -56,7 +56,7 @@ snap: >
   ball socket, ball cup, ball stud, snap fit, snap fits, snapfit, snap hook, snap hooks, snap tab, snap tabs, snap latch, snap clip, snap clips, snap arm, snap joint, snap on, snap ring, snaps over,
   snaps onto, snaps into, snap over, snap into, snap onto, snap together, snaps on, pops onto, pops on, clip, clips, latch, latches, buckle, cantilever, schnapp*,
   *schnapp*, rastnase*, rasthaken, rastung, rastlasche*, rastverbindung, rastarm*, einrast*, klips*, *clip, *clips, aufgeclipst, kugelpfanne
-hook: hook, hooks, arm, arms, tab, tabs, finger, fingers, beam, cantilever, clip, clips, latch, haken, *haken, federarm, lasche, laschen, rastnase*, rastarm*
+hook: snap hook, snap hooks, hook, hooks, arm, arms, tab, tabs, finger, fingers, beam, cantilever, clip, clips, latch, haken, *haken, federarm, lasche, laschen, rastnase*, rastarm*
 cantilever: cantilever, hook, hooks, *haken
 annular: annular, all the way round, all the way around, ringschnapp*, umlaufend*, ringwulst
 ball: ball socket, ball cup, ball, ball stud, ball joint, kugel, kugelkopf, kugelzapfen, kugelschnapp*, kugelpfanne
@@ -65,8 +65,8 @@ press_fit: press fit, press fits, pressfit, press fitted, interference fit, push
 press: press
 pressed: pressed, press on, press in, pressing, to press, we press, i press, aufgepresst*, eingepresst*, aufpressen, einpressen, aufzupressen, einzupressen, gepresst, pressen
 pressed_in: pressed into, pressed in, press into, press in, eingepresst*, einpressen, einzupressen
-machine: 3d printer, 3d printers, 3d drucker, 3d druckers, nozzle, düse, drucktemperatur, düsentemperatur, motor, motors, engine, machine, box, enclosure, gate, door, table, drum, roller, rollers, pulley, tank, lid, boat, frame, maschine, tor, tisch, trommel, rolle, *rolle, *rollen, deckel, behälter, scheibe
-steel: steel, stahl, stahl*, carbon steel, silver steel, silberstahl, 4140, 42CrMo4, cold rolled, drill rod, EN8
+machine: carriage, sprocket, schlitten, kettenrad, 3d printer, 3d printers, 3d drucker, 3d druckers, nozzle, düse, drucktemperatur, düsentemperatur, motor, motors, engine, machine, box, enclosure, gate, door, table, drum, roller, rollers, pulley, tank, lid, boat, frame, maschine, tor, tisch, trommel, rolle, *rolle, *rollen, deckel, behälter, scheibe
+steel: c45, steel, stahl, stahl*, carbon steel, silver steel, silberstahl, 4140, 42CrMo4, cold rolled, drill rod, EN8
 unhardened: unhardened, mild steel, not hardened, ungehärtet*, nicht gehärtet, baustahl, st37, st52, s235, s355, 1018
 hardened: hardened, case hardened, induction hardened, gehärtet*, einsatzgehärtet*, induktivgehärtet*, cf53
 stainless: stainless, stainless steel, =SS, inox, niro, nirosta, edelstahl, edelstahl*, rostfrei*, v2a, v4a, =VA, =A2, =A4, chromstahl
@@ -74,9 +74,16 @@ chromed: chromed, hard chrome, hard chromed, chrome, chrome plated, *verchromt*,
 cast_iron: cast iron, grey iron, gray iron, grauguss, gusseisen, guss, gg25, sphäroguss
 aluminium: aluminium, aluminum, alu, ally, alloy, 6061, 6082, 7075
 anodised: anodised, anodized, hard anodised, hard anodized, *eloxiert*
-copper_alloy: bronze, brass, messing, rotguss, gunmetal, phosphor bronze, rg7
+copper_alloy: oilite, sintered bronze, sinterbronze, bronze, brass, messing, rotguss, gunmetal, phosphor bronze, rg7
 plastic: plastic, plastics, kunststoff, plastik, polymer
 additive: moly, mos2, gf, gf25, gf30, glass, glass fibre, glass fiber, carbon, cf, graphite, glasfaser, kohlefaser, grafit, graphit
 pushed_home: pressed into, pressed in, press into
 a_metal: metal, metall
 rolls: wheel, wheels, castor, castors, caster, casters, roller, rollers, rad, räder, laufrad, laufräder, rolle, rollen, *rolle, *rollen
+a_sleeve: bush, bushes, bushing, bushings, buchse, buchsen, *buchse, *buchsen
+plug: plug, plugs, stopfen
+driven_thing: drum, table, turntable, paddle, auger, winch, spool, trommel, tisch, drehteller, winde
+motor: motor, engine, stepper, *motor
+a_material: material, plastic, werkstoff, kunststoff
+an_oil: engine oil, motor oil, hydraulic oil, motoröl, hydrauliköl
+off_the_shelf: off the shelf, ready made, catalogue bush, no lathe, fertige buchse, fertigbuchse, kaufteil, katalogteil, von der stange

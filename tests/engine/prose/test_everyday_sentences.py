@@ -24,9 +24,15 @@ def read(text):
         ("Nylon rack, module 4, steel pinion 20 teeth", "wheel"),
         ("Kunststoffzahnstange Modul 2, Ritzel 20 Zähne", "wheel"),
         ("POM pinion 20 teeth on a steel rack", "pinion"),
+        ("The big gear is brass, 72 teeth. The small one, 18 teeth, is to be plastic.", "pinion"),
+        ("Das große Rad bleibt, nur das kleine Rad ist kaputt. 19 und 57 Zähne", "pinion"),
+        ("Zahnstange aus POM vorhanden, suche Werkstoff für das Ritzel", "pinion"),
+        ("Plastic idler between two steel gears, 35 teeth, driver has 20 teeth", "wheel"),
+        ("Nylon pinion with 20 teeth against a POM wheel with 60 teeth", "both"),
+        ("Plastic gear driving a plastic rack", "both"),
     ],
 )
-def test_the_gear_that_is_called_metal_is_never_the_plastic_one(text, plastic):
+def test_the_plastic_gear_is_the_one_that_is_meant(text, plastic):
     request = read(text)
     assert request.get("plastic_gear", "wheel") == plastic and "brass" not in request.get("materials", ())
 
@@ -36,6 +42,10 @@ def test_the_gear_that_is_called_metal_is_never_the_plastic_one(text, plastic):
     [
         ("gear 60 teeth, 20 Nm at 100 rpm, driven by a steel pinion", {"wheel_torque": 20, "wheel_speed": 100}),
         ("pinion driven by a motor, gear 60 teeth, 5 Nm at 1450 rpm", {"torque": 5, "speed": 1450}),
+        ("gear, 50 teeth, turns at 100 rpm and carries 15 Nm, on a pinion", {"wheel_torque": 15, "wheel_speed": 100}),
+        ("pinion 12 teeth, gear 48 teeth, carries 5 Nm", {"torque": 5}),
+        ("gear 12 teeth, carries 5 Nm. The mating gear has 48 teeth.", {"torque": 5}),
+        ("gears. The drum turns at 60 rpm and needs 6 Nm", {"wheel_torque": 6, "wheel_speed": 60}),
         ("gear pair to reduce 1450 rpm to 480 rpm", {"speed": 1450, "wheel_speed": 480}),
         ("gear input 1450 rpm output 480 rpm", {"speed": 1450, "wheel_speed": 480}),
         ("Zahnradpaar von 480 auf 1450 U/min", {"speed": 1450, "wheel_speed": 480}),
@@ -45,6 +55,26 @@ def test_the_gear_that_is_called_metal_is_never_the_plastic_one(text, plastic):
         ("nut Tr20x4, runs 36 seconds every hour", {"duty": 1}),
         ("nut Tr20x4, 1 minute on 9 minutes off", {"duty": 10}),
         ("nut Tr20x4, 2 hours on, 6 hours off", {"duty": 100}),
+        ("nut Tr20x4, 2 min on, 18 min off", {"duty": 10}),
+        ("nut Tr20x4, stops for 10 seconds every 5 minutes", {"duty": None}),
+        ("Buchse, 10 Sekunden Pause alle 5 Minuten", {"duty": None}),
+        ("bush, runs all day and is rinsed for 2 minutes every 60 minutes", {"duty": None}),
+        ("bush, cleaned for 30 minutes a day", {"hours_per_day": None}),
+        ("bush, hosed down with water at 80 °C", {"temperature": None, "temperature_peak": 80}),
+        ("Buchse, 25 Grad unter Null", {"temperature": None, "temperature_min": -25}),
+        ("hinge bush, opens 90°", {"temperature": None, "swing_angle": 90}),
+        ("Buchse, 45° nach jeder Seite", {"temperature": None, "swing_angle": 90}),
+        ("bush, moves from -20° to +40°", {"temperature": None, "temperature_min": None}),
+        ("nut Tr20x4 in an aluminium carriage", {"counterpart": None}),
+        ("bush in a cast iron wheel", {"counterpart": None}),
+        ("DU bush", {"part": "bearing", "materials": ("du",)}),
+        ("bush, it replaces a ball bearing", {"part": "bearing"}),
+        ("bush pressed into a steel housing, 0.2 m/s", {"part": "bearing"}),
+        ("ball bearing 22 mm OD, 8 mm bore, pressed into a PETG housing", {"diameter": 22, "outer_diameter": None}),
+        ("brass bush 10 mm OD pressed into a plastic lever", {"part": "press_fit", "kind": "hub", "diameter": 10}),
+        ("Schnapphaken, muss sich öffnen lassen", {"return_angle": 45}),
+        ("snap hook, must not come off", {"return_angle": None}),
+        ("snap hook, should pull off with no more than 25 N", {"max_release_force": 25, "load": None}),
         ("bush, cleaned daily with caustic soda", {"exposure": "washdown"}),
         ("Mutter Tr20x4, Spindel 800 lang beidseitig gelagert", {"mounting": "supported-supported"}),
         ("a removable snap hook", {"return_angle": 45}),
@@ -59,14 +89,21 @@ def test_a_figure_or_word_goes_to_the_field_that_is_meant(text, expected):
     assert {name: request.get(name) for name in expected} == expected
 
 
-@pytest.mark.parametrize("other", ["guides a PVC roller", "in a PVC housing"])
+@pytest.mark.parametrize(
+    "other", ["guides a PVC roller", "in a PVC housing", "in a nylon wheel", "with a bronze thrust washer"]
+)
 def test_another_parts_material_is_no_candidate(other):
     assert "materials" not in read(f"{BUSH}, {other}")
 
 
 @pytest.mark.parametrize(
     ("place", "figure"),
-    [("in a baking oven", "at 40 °C"), ("im Tiefkühlhaus", "bei -10 °C"), ("in a swimming pool", "under water")],
+    [
+        ("in a baking oven", "at 40 °C"),
+        ("in hot oil", "at 60 °C"),
+        ("im Tiefkühlhaus", "bei -10 °C"),
+        ("in a swimming pool", "under water"),
+    ],
 )
 def test_a_harsh_place_is_asked_about_until_its_figure_is_given(place, figure):
     bare, whole = ADVISOR.read(f"{BUSH}, {place}"), ADVISOR.read(f"{BUSH}, {place} {figure}")
