@@ -221,3 +221,16 @@ def test_on_a_phone_the_ratings_fit_and_a_fault_is_seen_where_one_is(visit):
     page.route("**/v1/part*", lambda route: route.abort())
     page.click("[data-file=dxf]")
     expect(page.locator("#notice")).to_be_in_viewport()
+
+
+def test_the_goal_survives_a_reload_and_starting_over_clears_the_description(visit):
+    page = visit({"part": "bearing", "shaft_diameter": 25, "width": 30, "load": 300, "speed": 100})
+    page.select_option("#goal", "rate")
+    page.reload()
+    expect(page.locator("#goal")).to_have_value("rate")
+    page.fill("#enquiry", "bush on a 25 mm shaft, zone 77")
+    page.click("#read")
+    expect(page.locator("#remarks")).to_contain_text("zone 77")
+    page.click("#reset")
+    expect(page.locator("#remarks")).to_be_empty()
+    expect(page.locator("#enquiry")).to_have_value("")

@@ -44,7 +44,8 @@ function markStale() {
 }
 
 function keepInAddress(method) {
-  const fragment = `#${new URLSearchParams(answers)}`;
+  const { value: goal, selectedIndex } = byId("goal");
+  const fragment = `#${new URLSearchParams(selectedIndex > 0 ? { goal, ...answers } : answers)}`;
   if (fragment !== location.hash) history[method](null, "", fragment);
   byId("language").hash = byId("units").hash = fragment;
 }
@@ -121,7 +122,18 @@ async function download(path, name, query = "") {
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
-const loadFromAddress = () => load(Object.fromEntries(new URLSearchParams(location.hash.slice(1))), null);
+function loadFromAddress() {
+  const { goal, ...given } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  byId("goal").selectedIndex = Math.max(0, [...byId("goal").options].findIndex(({ value }) => value === goal));
+  return load(given, null);
+}
+
+// The description belongs to the answers that it replaces.
+function startAnew(newAnswers) {
+  byId("enquiry").value = "";
+  byId("remarks").replaceChildren();
+  return load(newAnswers);
+}
 
 // A click is lost if its target is replaced between press and release.
 byId("result").addEventListener("pointerdown", ({ button }) => {
@@ -133,12 +145,12 @@ byId("result").addEventListener("pointerdown", ({ button }) => {
 byId("result").addEventListener("click", ({ target }) => {
   if (target.dataset.change) load({ ...answers, ...JSON.parse(target.dataset.change) });
 });
-byId("example").addEventListener("change", ({ target }) => target.value && load(JSON.parse(target.value)));
+byId("example").addEventListener("change", ({ target }) => target.value && startAnew(JSON.parse(target.value)));
 byId("example").addEventListener("blur", ({ target }) => (target.value = ""));
 byId("file").addEventListener("change", async ({ target }) => {
   const response = target.files[0] && (await post("page/open", target.files[0]));
   target.value = "";
-  if (response) load(await response.json());
+  if (response) startAnew(await response.json());
 });
 byId("open").addEventListener("click", () => byId("file").click());
 document.addEventListener("click", ({ target }) => {
@@ -147,14 +159,14 @@ document.addEventListener("click", ({ target }) => {
 });
 byId("save").addEventListener("click", () => download("page/save", "request.yaml"));
 byId("report").addEventListener("click", () => download("v1/report", "polyadvisor-report.html"));
-byId("goal").addEventListener("change", () => load(answers, null));
+byId("goal").addEventListener("change", () => load(answers, "replaceState"));
 byId("read").addEventListener("click", async () => {
   const reading = await (await post("page/read", JSON.stringify({ text: byId("enquiry").value })))?.json();
   if (!reading) return;
   byId("remarks").replaceChildren(...reading.remarks.map((line) => element("li", {}, line)));
   if (reading.answers.part) load(reading.answers, "pushState", { words: reading.words });
 });
-byId("reset").addEventListener("click", () => load({}));
+byId("reset").addEventListener("click", () => startAnew({}));
 byId("headline").addEventListener("click", () => {
   byId("result").focus({ preventScroll: true });
   byId("result").scrollIntoView();
