@@ -8,6 +8,7 @@ from polyadvisor.design.sizing import advice_with_sizes
 from polyadvisor.language.text import fold
 from polyadvisor.rating.rater import find_ratings, leaves_duty_out
 from polyadvisor.views.capacity_screen import render_ratings
+from polyadvisor.views.topic import topic_of
 
 from .answering import (
     TO_MAKE_FROM,
@@ -56,14 +57,9 @@ def advise(
     if form == "json":
         advice = advice_with_sizes(assessment, remedies=remedies, firmness=firmness)
         document = json_text(advice.to_dict(explain=bool(explain and advice.candidate(explain)), brief=brief))
-    elif form != "text" and not explain and leaves_duty_out(assessment):
-        found = find_ratings(assessment, firmness=form not in TO_MAKE_FROM)
-        document = as_document(found.advice, advisor, form, ratings=found)
     elif form != "text":
-        is_report = form not in TO_MAKE_FROM
-        document = as_document(
-            advice_with_sizes(assessment, remedies=is_report, firmness=is_report), advisor, form, explain
-        )
+        topic = topic_of(assessment, in_full=form not in TO_MAKE_FROM, material=explain)
+        document = as_document(topic, advisor, form, explain)
     elif explain:
         from polyadvisor.views.explanation import render_explanation
 

@@ -8,7 +8,6 @@ from typing import Any
 import click
 
 from polyadvisor import limits
-from polyadvisor.advice.results import Advice
 from polyadvisor.advisor import Advisor
 from polyadvisor.assessment import Assessment
 from polyadvisor.design.designer import find_designs
@@ -16,13 +15,13 @@ from polyadvisor.design.sizing import leaves_sizes_out
 from polyadvisor.errors import InputError, input_error
 from polyadvisor.files.files import read_limited, refuse_overwriting
 from polyadvisor.language.messages import say
-from polyadvisor.rating.model import Ratings
 from polyadvisor.rating.rater import find_ratings, leaves_duty_out
 from polyadvisor.request.files import read_request, request_from_bytes
 from polyadvisor.request.parse import overlaid, stated_part
 from polyadvisor.views.capacity_screen import render_ratings
 from polyadvisor.views.screen import render_designs, render_screen
 from polyadvisor.views.summary import Summary
+from polyadvisor.views.topic import Topic
 
 from .enquiries import enquiry_text, is_prose, may_hold_prose
 from .options import NOTHING_USABLE, Command, emit, read_pairs, show, terminal_width
@@ -123,14 +122,13 @@ def one_screen(assessment: Assessment, width: int) -> tuple[str, bool]:
     return render_screen(advice, width), assessment.has_usable
 
 
-def as_document(
-    advice: Advice, advisor: Advisor, form: str, material: str | None = None, ratings: Ratings | None = None
-) -> str | bytes:
+def as_document(topic: Topic, advisor: Advisor, form: str, material: str | None = None) -> str | bytes:
     """A report, a drawing, or the part itself."""
+    advice = topic.advice
     if form not in TO_MAKE_FROM:
         from polyadvisor.views.report.render import render_report  # Only a report pays for Jinja2.
 
-        return render_report(advice, advisor, form, material, ratings)
+        return render_report(advice, advisor, form, material, topic.ratings, topic.design)
     if content := advisor.part_file(advice, form, material):
         return content
     click.echo(say("drawing.nothing_to_draw", advice.lang), err=True)

@@ -7,6 +7,7 @@ import click
 from polyadvisor.design.designer import AIMS
 from polyadvisor.views.screen import aim_of, design_line, render_designs
 from polyadvisor.views.terminal import render_advice
+from polyadvisor.views.topic import Topic
 
 from .answering import TO_MAKE_FROM, as_document, deliver, format_for, read_words, request_and_output, width_for
 from .options import Settings, common_options, json_text, tell
@@ -36,7 +37,7 @@ def design(
     if form == "json":
         document = json_text(found.to_dict())
     elif form != "text":
-        document = as_document(found.leading.advice, advisor, form)
+        document = as_document(Topic(found.leading.advice, design=found.leading), advisor, form)
     elif full:
         shown = found.designs or (found.leading,)
         document = "\n".join(

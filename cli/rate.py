@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from polyadvisor.views.capacity_screen import render_ratings
+from polyadvisor.views.topic import Topic
 
 from .answering import TO_MAKE_FROM, as_document, deliver, format_for, read_words, request_and_output, width_for
 from .options import Settings, common_options, json_text
@@ -31,5 +32,5 @@ def rate(settings: Settings, words: tuple[str, ...], form: str | None, output: P
     elif form == "text":
         document = render_ratings(found, width_for(output), full=full)
     else:
-        document = as_document(found.advice, advisor, form, ratings=found)
+        document = as_document(Topic(found.advice, found), advisor, form)
     deliver(document, form, output, usable=found.offers_something)

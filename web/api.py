@@ -9,19 +9,17 @@ from polyadvisor import limits
 from polyadvisor.advice.serialise import Json, to_json
 from polyadvisor.advisor import Advisor
 from polyadvisor.batch.results import row_to_dict
-from polyadvisor.design.designer import find_designs
-from polyadvisor.design.sizing import advice_with_sizes, leaves_sizes_out
 from polyadvisor.errors import InputError, Problem, input_error
 from polyadvisor.language.messages import Message
 from polyadvisor.questionnaire.questions import Questionnaire
 from polyadvisor.rating.model import Rating
-from polyadvisor.rating.rater import find_ratings, leaves_duty_out
 from polyadvisor.request.materials import one_material
 from polyadvisor.schemas import advice_schema, request_schema, schema_of
 from polyadvisor.version import VERSION
 from polyadvisor.views.cad.files import MEDIA_TYPES
 from polyadvisor.views.reference import calculators_to_json, material_to_json
 from polyadvisor.views.report.render import render_report
+from polyadvisor.views.topic import topic_of
 
 from .bodies import Answers, Document, Language, Locale, TooLarge
 
@@ -122,10 +120,8 @@ def _advice_routes(router: APIRouter, advisor: Advisor, questionnaire: Questionn
         request: Answers, lang: Locale, format: Literal["html", "markdown"] = "html", material: str | None = None
     ) -> Response:
         """The report to sign."""
-        assessment = advisor.assess(request, lang=lang)
-        found = find_ratings(assessment, firmness=True) if not material and leaves_duty_out(assessment) else None
-        advice = found.advice if found else advice_with_sizes(assessment, remedies=True, firmness=True)
-        return Response(render_report(advice, advisor, format, material, found), media_type=f"text/{format}")
+        advice, ratings, design = topic_of(advisor.assess(request, lang=lang), in_full=True, material=material)
+        return Response(render_report(advice, advisor, format, material, ratings, design), media_type=f"text/{format}")
 
     @router.post("/questions", **_takes({"type": "object"}))
     def questions(answers: Answers, lang: Language) -> JSONResponse:
@@ -160,11 +156,7 @@ def _half_duty_routes(router: APIRouter, advisor: Advisor) -> None:
         material: str | None = None,
     ) -> Response:
         """The drawing, or the part in mm. Sizes that are left out are those of the first design."""
-        assessment = advisor.assess(request, lang=lang)
-        if leaves_sizes_out(assessment):
-            advice = find_designs(assessment).leading.advice
-        else:
-            advice = find_ratings(assessment).advice if leaves_duty_out(assessment) else advice_with_sizes(assessment)
+        advice = topic_of(advisor.assess(request, lang=lang), in_full=False).advice
         if (content := advisor.part_file(advice, format, material)) is None:
             raise input_error("drawing.nothing_to_make")
         return Response(content, media_type=MEDIA_TYPES[format])

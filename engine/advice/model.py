@@ -186,7 +186,7 @@ class Glance(NamedTuple):
     """What a ranking needs of a candidate, without wording all its checks and findings."""
 
     check: str = ""
-    """The id of its most utilised check."""
+    """The id of its most utilised check. Where something rules it out, only those count that do."""
     label: str = ""
     utilisation: float | None = None
     is_never_fit: bool = False

@@ -134,7 +134,7 @@ class Wording:
         elif measurement and measurement.passed:
             message = self._excess(measurement, trace)
         elif measurement:
-            message = f"{self._excess(measurement, trace)} {self.because(rule, trace)}"
+            message = f"{self._excess(measurement, trace, self._proviso(outcome, trace))} {self.because(rule, trace)}"
             if rule.check and rule.check.beyond_doubt and effect == "caution" and not floors:
                 message += " " + say("advice.within_doubt", self.lang)
         else:
@@ -143,13 +143,22 @@ class Wording:
             message += " " + say("advice.on_the_floor", self.lang, names=_labels(self.program.part, floors))
         return Finding(rule.id, effect, message, rule.evidence, rule.check and rule.check.id, tuple(sorted(missing)))
 
-    def _excess(self, measurement: Measurement, trace: Trace) -> str:
+    def _proviso(self, outcome: Outcome, trace: Trace) -> str:
+        """Why a like excess rules one material out, and leaves another conditional or unverified."""
+        check = outcome.rule.check
+        if outcome.effect == "unverified" and _floors(outcome, trace):
+            return say("advice.on_a_class_figure", self.lang)
+        if outcome.effect == "exclude" and check and check.beyond_doubt and check.failing != "exclude":
+            return say("advice.beyond_doubt", self.lang, limit=self.show(check.beyond_doubt, trace))
+        return ""
+
+    def _excess(self, measurement: Measurement, trace: Trace, proviso: str = "") -> str:
         check = measurement.rule.check
         assert check is not None
         is_below = check.minimum and not measurement.passed
         over = "over_limit" if measurement.limit or check.origin else "none_allowed"
         key = "below_minimum" if is_below else "falls_short" if check.needed else over
-        return say(
+        sentence = say(
             f"advice.{key}",
             self.lang,
             check=self.label(f"check.{check.id}"),
@@ -157,6 +166,7 @@ class Wording:
             limit=self.show(check.limit, trace),
             utilisation=show_percent(measurement.utilisation),
         )
+        return f"{sentence.removesuffix('.')}, {proviso}." if proviso else sentence
 
     def check_line(self, check: Check, trace: Trace) -> str:
         return say(
@@ -172,8 +182,14 @@ class Wording:
         return tuple([self.check(each, trace) for each in self._in_order(trace)])
 
     def glance(self, trace: Trace) -> Glance:
-        if (nearest := governing(self._in_order(trace))) is None:
+        measurements = self._in_order(trace)
+        if not measurements:
             return Glance("", "", None, _is_never_fit(trace), _lacks_all_data(trace))
+        gravest = [each.measurement for each in trace.outcomes if each.severity == trace.severity > 1]
+        if gravest and (any(gravest) or trace.verdict == "unsuitable"):
+            measurements = [each for each in measurements if each in gravest]
+        if (nearest := governing(measurements)) is None:
+            return Glance(is_never_fit=_is_never_fit(trace))
         rule, utilisation = nearest.rule, nearest.utilisation
         assert rule.check is not None
         return Glance(rule.check.id, self.label(f"check.{rule.check.id}"), utilisation, _is_never_fit(trace))

@@ -1,5 +1,6 @@
 """One result as one row of a spreadsheet or of JSON Lines."""
 
+import math
 from typing import Any
 
 from ..advice.model import Candidate
@@ -95,6 +96,6 @@ def _without_a_material(summary: Summary) -> dict[str, str]:
 
 
 def _least_utilised(summary: Summary) -> Candidate | None:
-    checked = [each for each in summary.advice.candidates if each.glance.check]
-    checked.sort(key=lambda each: each.glance.utilisation or 0)
+    checked = [each for each in summary.advice.candidates if each.glance.check or each.checks]
+    checked.sort(key=lambda each: each.glance.utilisation or math.inf)
     return next(filter(summary.objections, checked), None)

@@ -141,6 +141,7 @@ def _nearest_miss(search: Search, assessment: Assessment) -> Design:
     attempts = [attempt for layout in fullest for each in materials if (attempt := search.attempt(layout, each))]
     if all(assessment.trials.answers_lacking([each.trace]) for each in attempts):
         return Design("nearest", Frozen(assessment.request.values), Frozen({}), assessment.advice())
+    attempts = [each for each in attempts if each.trace.verdict != "unverified"] or attempts
     nearest = min(attempts, key=lambda each: (round(max(each.utilisation, 1), 1), each.conditions, each.layout.bulk))
     return _proved("nearest", nearest, assessment, False)
 

@@ -79,7 +79,7 @@ class Program:
 
     @cached_property
     def settled_by_the_request(self) -> set[str]:
-        """The facts that are the same for all materials, whatever the request."""
+        """The facts that are the same for all materials. This and the next two serve `memory/` and `trials/` alone."""
         return {fact for fact in self.facts_read - self.derived_per_material if not fact.startswith(ABOUT_A_MATERIAL)}
 
     @cached_property
@@ -149,7 +149,7 @@ class Program:
         levels: dict[Rule, int] = {}
         groups: dict[int, dict[Rule, Condition]] = {}
         for rule in ordered:
-            # Within a stage, all calculations come before all checks.
+            # No calculation waits for a check of its own stage, so a plan can make all checks last.
             checks = [other for other in before[rule] if other.check] if rule.assignments else []
             earlier = (*self._giving(self._conditions[rule].facts), *checks)
             after = [levels[other] + 1 for other in earlier if other in levels]

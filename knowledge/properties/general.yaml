@@ -53,7 +53,7 @@ yield_stress_conditioned:
   label: {en: "Yield or breaking stress, conditioned", de: "Streck- oder Bruchspannung, konditioniert"}
 yield_strain:
   {unit: "%", symbol: ε_S, range: [0.1, 100], label: {en: Yield or breaking strain, de: Streck- oder Bruchdehnung}}
-expansion: {unit: 10⁻⁶/K, symbol: α, range: [0, 500], label: {en: Thermal expansion, de: Wärmeausdehnungskoeffizient}}
+expansion: {unit: 10⁻⁶/K, symbol: α_K, range: [0, 500], label: {en: Thermal expansion, de: Wärmeausdehnungskoeffizient}}
 service_temperature:
   {unit: °C, symbol: T_max, range: [20, 600], label: {en: "Highest service temperature, unloaded", de: "Obere Gebrauchstemperatur, unbelastet"}}
 short_term_temperature:

@@ -7,4 +7,4 @@ nut_pv_lubricated:
 nut_pv_lubricated_intermittent:
   {unit: MPa·m/s, range: [0.001, 100], label: {en: "Nut pv limit, lubricated, intermittent", de: "pv-Grenzwert der Mutter, geschmiert, Aussetzbetrieb"}}
 nut_pressure:
-  {type: curve, along: °C, unit: MPa, symbol: p_zul, range: [0.1, 1000], label: {en: Static limit of a nut by temperature, de: Statische Grenzpressung der Mutter nach Temperatur}}
+  {type: curve, along: °C, unit: MPa, symbol: p_stat, range: [0.1, 1000], label: {en: Static limit of a nut by temperature, de: Statische Grenzpressung der Mutter nach Temperatur}}

@@ -92,8 +92,8 @@ proposal:
   en: "{name}: {field} {rating}"
   de: "{name}: {field} {rating}"
 legend:
-  en: An asterisk marks a limit with conditions, and a dash a speed that it does not bear.
-  de: Ein Stern kennzeichnet eine Grenze mit Bedingungen, ein Strich eine Geschwindigkeit, die es nicht erträgt.
+  en: An asterisk marks a limit with conditions, and a dash a speed that it does not bear or a figure that we lack.
+  de: Ein Stern kennzeichnet eine Grenze mit Bedingungen, ein Strich eine Geschwindigkeit, die es nicht erträgt, oder eine fehlende Angabe.
 stated:
   en: You gave
   de: Angegeben

@@ -109,6 +109,7 @@ no_data_short: {en: No data, de: Keine Daten}
 and_more: {en: "and {count} more", de: "und {count} weitere"}
 other_reasons: {en: "{count} more for other reasons.", de: "{count} weitere aus anderen Gründen."}
 unless: {en: If instead, de: Wäre es so}
+as_advised: {en: see the design advice., de: siehe Konstruktionshinweise.}
 more_short: {en: "More: --full, -o part.svg, -o report.html", de: "Mehr: --full, -o teil.svg, -o bericht.html"}
 annex: {en: "Annex: the working", de: "Anhang: der Rechengang"}
 bore_limits: {en: Bore, de: Bohrung}

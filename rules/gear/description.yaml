@@ -149,8 +149,8 @@
   when: {kind: {not: [rack, worm, planetary]}, large_diameter: {known: true}, large_teeth: {known: true}, tooth_force: {known: true}, pitch_speed: {known: true}}
   then: advise
   because:
-    en: "Gear pair ({kind}): {small_teeth} and {large_teeth} teeth of module {normal_module}, {small_diameter} and {large_diameter} across, with {pinion_torque} at {pinion_speed} ({transmitted_power})."
-    de: "Radpaar ({kind}): {small_teeth} und {large_teeth} Zähne mit Modul {normal_module}, Teilkreise {small_diameter} und {large_diameter}, mit {pinion_torque} bei {pinion_speed} ({transmitted_power})."
+    en: "Gear pair ({kind}): {small_teeth} and {large_teeth} teeth of module {normal_module}, {small_diameter} and {large_diameter} across, with {pinion_torque} at {pinion_speed} on the pinion ({transmitted_power}). Of plastic: {plastic_gear}."
+    de: "Radpaar ({kind}): {small_teeth} und {large_teeth} Zähne mit Modul {normal_module}, Teilkreise {small_diameter} und {large_diameter}, mit {pinion_torque} bei {pinion_speed} am Ritzel ({transmitted_power}). Aus Kunststoff: {plastic_gear}."
   source: dynamit-nobel §d
   examples: {fires: {}, silent: {kind: rack}}
 
@@ -158,8 +158,8 @@
   when: {kind: rack, small_teeth: {known: true}, tooth_force: {known: true}, pitch_speed: {known: true}}
   then: advise
   because:
-    en: "A rack on {small_teeth} teeth of module {normal_module}, with {tooth_force} at {pitch_speed}, or {pinion_torque} at {pinion_speed}."
-    de: "Zahnstange an {small_teeth} Zähnen mit Modul {normal_module}, mit {tooth_force} bei {pitch_speed} oder {pinion_torque} bei {pinion_speed}."
+    en: "A rack on {small_teeth} teeth of module {normal_module}, with {tooth_force} at {pitch_speed}, or {pinion_torque} at {pinion_speed}. Of plastic: {plastic_gear}."
+    de: "Zahnstange an {small_teeth} Zähnen mit Modul {normal_module}, mit {tooth_force} bei {pitch_speed} oder {pinion_torque} bei {pinion_speed}. Aus Kunststoff: {plastic_gear}."
   source: dynamit-nobel §d
   examples: {fires: {kind: rack}, silent: {}}
 

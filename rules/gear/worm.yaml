@@ -14,6 +14,16 @@
   basis: assumed
   examples: {fires: &worm {kind: worm, module: 2, pinion_diameter: 20, ratio: 40, width: 16, power: null, wheel_torque: 10, speed: 1400, lubricant: grease, material: pom-c}, silent: {}}
 
+- id: gear.worm-of-one-start
+  when: {kind: worm, given.wheel_teeth: true, given.ratio: false, any: [{given.speed: false}, {given.wheel_speed: false}]}
+  then: {derive: {pinion_teeth: 1}}
+  because:
+    en: Where only the wheel's teeth are given, the worm is taken to have one start.
+    de: Sind nur die Zähne des Rades angegeben, gilt die Schnecke als eingängig.
+  source: polyadvisor
+  basis: assumed
+  examples: {fires: {<<: *worm, ratio: null, wheel_teeth: 40}, silent: *worm}
+
 - id: gear.worm-by-its-normal-module
   when: {kind: worm, module_section: normal}
   then: {calculate: {normal_module: worm_module}}

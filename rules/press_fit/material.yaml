@@ -38,7 +38,7 @@
   examples: {fires: {relaxation_modulus: 5000}, silent: {relaxation_modulus: 800}}
 
 - id: press.stand-in-modulus
-  when: {check.window: passed, any: [{given.relaxation_modulus: false}, {given.permissible_strain: false}]}
+  when: {check.window: {known: true}, any: [{given.relaxation_modulus: false}, {given.permissible_strain: false}]}
   then: caution
   because:
     en: Its creep and lasting strain are estimates. Give the grade's relaxation modulus and lasting strain, or test the grip after ageing.

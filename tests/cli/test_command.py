@@ -16,9 +16,9 @@ def test_the_first_screen_answers():
     screen = "\n".join(done.stdout.splitlines()[:24])
     assert (done.returncode, done.stderr) == (0, "") and screen.startswith("Gear: Lignofol EZ (conditional)")
     assert all(
-        words in screen for words in ("Why", "8.83 kW, limit 9.79 kW (90 %)", "Condition", "Runner-up  Lignofol Z")
+        words in screen for words in ("Why", "8.83 kW, limit 9.79 kW (90 %)", "Condition", "Runner-up   Lignofol Z")
     )
-    assert "Power: Dytron G (106 %)" in done.stdout
+    assert "Rejected      Root stress: POM-C (101 %)" in done.stdout
     assert "Dytron G: Power: 8.83 kW against a limit of 8.36 kW" in run_process("advise", GEAR, "--full").stdout
 
 
@@ -137,4 +137,4 @@ def test_a_closed_stream_is_no_fault(closed):
 
 def test_a_better_material_that_just_misses_is_offered_beside_a_conditional_winner(cli):
     duty = "part=bearing shaft_diameter=20 width=20 load=785 speed=120 temperature_peak=70 food_contact=yes"
-    assert "Would work  PET + lubricant: Bearing width 21 mm" in cli("advise", *duty.split()).output
+    assert "Would work  Cast PA 6 + oil: Bearing width 23 mm" in cli("advise", *duty.split()).output

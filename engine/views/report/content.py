@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from ...advice.model import Candidate, Check
 from ...advice.steps import Line, Step, origin
+from ...design.designer import Design
 from ...language.messages import say
 from ...model.sources import ASSUMED, Evidence
 from ...trials.curves import LimitCurves
 from ...version import VERSION
 from ..capacity import Capacity
+from ..screen import design_rows
 from ..summary import Summary
 from .blocks import Block, Drawing, Heading, Items, Paragraph, Table
 from .charts import duty_chart, score_chart, utilisation_chart
@@ -25,6 +27,7 @@ class Report:
         fingerprint: str,
         drawing: str | None,
         capacity: Capacity | None = None,
+        design: Design | None = None,
     ) -> None:
         """`subject` is the material whose working is shown in full."""
         self.summary = summary
@@ -35,6 +38,7 @@ class Report:
         self.limits = limits
         self.drawing = drawing
         self.capacity = capacity
+        self.design = design
         self._worked: set[str] = set()
         """The facts whose working has been shown."""
         self.headline = (capacity or summary).headline
@@ -75,9 +79,10 @@ class Report:
     def _front_rows(self) -> list[tuple[str, list[str]]]:
         """The first page stands alone, so it says what was asked."""
         duty = "; ".join(f"{label} {shown}" for name, label, shown in self._given() if self._is_duty(name))
+        designed = design_rows([self.design]) if self.design else []
         if self.capacity:
             return [(self.say("inputs"), [duty]), *self.capacity.answer(1)]
-        rows = [(self.say("inputs"), [duty]), *self.summary.answer(most_checks=2)]
+        rows = [(self.say("inputs"), [duty]), *designed, *self.summary.answer(most_checks=2)]
         rows.append((self.say("assumed"), list(filter(None, ["; ".join(self.summary.deciding)]))))
         best = self.advice.best
         return [*rows, (self.say("main_sizes"), self.summary.main_sizes(best))] if best else rows
@@ -90,6 +95,8 @@ class Report:
         )
 
     def _is_duty(self, name: str) -> bool:
+        if self.design and name in self.design.chosen:
+            return False
         return name == "application" or (name != "part" and self.advice.part.terms[name].type != "text")
 
     def _inputs(self) -> Iterator[Block]:
@@ -171,11 +178,17 @@ class Report:
                 (self.say("result"), self._comparison(check), self._origin(check.evidence, check.basis)),
             ]
             yield Table([], rows, "working", [""] * len(lines) + ["result"])
-        further = [line for line in self.narrator.working(self.advice.part.drawing) if line.fact not in shown]
+        further = [line for line in self.narrator.working(self._other_figures()) if line.fact not in shown]
         shown |= {line.fact for line in further}
         if further:
             yield Heading(self.say("further_working"), 3)
             yield Table([], list(map(self._working_row, further)), "working")
+
+    def _other_figures(self) -> list[str]:
+        """Those of the drawing and of the first page."""
+        part = self.advice.part
+        lives = (rule.inputs for rule in self.subject.chain.fired if rule.id in part.spotlights.get("life", ()))
+        return [*part.drawing, *part.main_sizes, *(fact for facts in lives for fact in facts)]
 
     def _symbols(self) -> str:
         """Of the answers and defaults that go into the equations."""
@@ -203,7 +216,7 @@ class Report:
         rows = [
             (step.rule.id, self._what_it_says(step), self._origin(step.rule.evidence, step.rule.evidence.basis))
             for step in self.narrator.steps()
-            if not step.rule.assignments or self._adds_to_the_working(step)
+            if self._is_news(step)
         ]
         yield Table(self._header("rule", "says", "source"), rows, "rules")
         data = [line for line in self.narrator.starting_facts() if line.evidence]
@@ -220,14 +233,22 @@ class Report:
         )
 
     def _what_it_says(self, step: Step) -> str:
-        """A check's words are about failing it, so one that passed gives only its name."""
+        """A check's words are about failing it, so one that passed gives only its name. Advice is not said twice."""
         rule, says = step.rule, step.because
-        if passed := [each for each in self.summary.checks(self.subject) if each.rule == rule.id and each.passed]:
-            says = f"{passed[0].label}, {self.summary.word('passed')}."
+        if passed := self._passed(step):
+            says = f"{passed.label}, {self.summary.word('passed')}."
+        elif any(each.rule == rule.id for each in self.summary.tips(self.subject)):
+            says = self.say("as_advised")
         return f"{self.summary.word(f'effect_{rule.effect}')}: {says} {rule.evidence.note.render(self.advice.lang)}"
 
-    def _adds_to_the_working(self, step: Step) -> bool:
-        """A calculation is there already, with its source. Only a choice or a caveat of ours needs words."""
+    def _passed(self, step: Step) -> Check | None:
+        passed = (each for each in self.summary.checks(self.subject) if each.passed)
+        return next((each for each in passed if each.rule == step.rule.id), None)
+
+    def _is_news(self, step: Step) -> bool:
+        """Calculations and passed checks are in the working already. Only a choice or a caveat of ours needs words."""
+        if not step.rule.assignments:
+            return bool(step.rule.evidence.note.en) or not self._passed(step)
         is_ours = step.rule.evidence.basis == ASSUMED or bool(step.rule.evidence.note.en)
         return is_ours and any(line.fact in self._worked for line in step.results)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import jinja2
 
 from ...advice.results import Advice
+from ...design.designer import Design
 from ...expert import Expert
 from ...language.text import printable
 from ...rating.model import Ratings
@@ -35,11 +36,16 @@ def html_templates(folder: Path) -> jinja2.Environment:
 
 
 def render_report(
-    advice: Advice, advisor: Expert, form: str = "html", material: str | None = None, ratings: Ratings | None = None
+    advice: Advice,
+    advisor: Expert,
+    form: str = "html",
+    material: str | None = None,
+    ratings: Ratings | None = None,
+    design: Design | None = None,
 ) -> str:
     """As "html" or "markdown", with the full working for `material`: by default the best, or the nearest miss.
 
-    With `ratings`, the advice is theirs, and they lead the report.
+    With `ratings` or a `design`, the advice is theirs, and they lead the report.
     """
     summary = Summary(advice)
     subject = advice.candidate(material) if material else summary.subject
@@ -52,7 +58,9 @@ def render_report(
     ]
     limits = limit_curves(rulebook.variations.curves, trials, [subject, *others][:_MOST_CURVES])
     drawing = render_drawing(advice, advisor) if form == "html" else None
-    report = Report(summary, subject, limits, advisor.knowledge.fingerprint, drawing, ratings and Capacity(ratings))
+    report = Report(
+        summary, subject, limits, advisor.knowledge.fingerprint, drawing, ratings and Capacity(ratings), design
+    )
     if form == "markdown":
         return to_markdown(report.blocks())
     template = html_templates(Path(__file__).resolve().parent).get_template("report.html.j2")

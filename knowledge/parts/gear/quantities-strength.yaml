@@ -107,6 +107,6 @@ layer_share: {symbol: k_⊥, label: {en: Share of the strength against the layer
 flank_share: {symbol: k_H, label: {en: Share of the flank's curve, de: Anteil der Flankenkurve}}
 listed_wear: {unit: 10⁻⁶ mm³/(N·m), symbol: k_W0, label: {en: Wear coefficient as listed, de: Verschleißkoeffizient laut Tabelle}}
 hot_ceiling: {unit: °C, label: {en: Surely too hot above, de: Sicher zu heiß über}}
-peak_factor: {symbol: k_s, label: {en: Permissible peak over the yield stress, de: Zulässige Spitze zur Streckspannung}}
+peak_factor: {symbol: k_P, label: {en: Permissible peak over the yield stress, de: Zulässige Spitze zur Streckspannung}}
 stated_mate_strength: {unit: MPa, symbol: σ_FlimG′, label: {en: Stated root strength of the other gear, de: Angegebene Zahnfußfestigkeit des anderen Rades}}
 wears: {type: boolean, label: {en: It is rated for wear, de: Auf Verschleiß nachgerechnet}}

@@ -172,3 +172,9 @@ def test_a_greased_nut_for_300_newtons_gets_no_thick_spindle(advisor):
 def test_the_screen_says_that_a_joint_will_not_open_and_that_an_answer_is_missing(cli):
     assert "the joint locks" in cli("design", "part=snap_fit", "load=20").output
     assert "needs more answers" in cli("design", "part=gear", "power=0.25", "speed=1450").output
+
+
+def test_a_worm_for_a_given_wheel_gets_one_start_and_a_miss_names_a_check(advisor):
+    worm = {"part": "gear", "kind": "worm", "wheel_teeth": 40, "speed": 1400, "lubricant": "grease"}
+    assert advisor.design(worm | {"module": 2, "wheel_torque": 5}).designs[0].advice.chain.facts["gear_ratio"] == 40
+    assert "against a limit" in advisor.design(worm | {"module": 0.8, "wheel_torque": 4}).obstacle

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import BUSH, EXAMPLES, GEAR, ROOT
+from support import BUSH, EXAMPLES, GEAR, NUT, ROOT
 
 from polyadvisor import __version__, read_request
 from polyadvisor.views.report.render import render_report
@@ -86,7 +86,7 @@ def test_a_result_that_equals_a_figure_by_chance_keeps_its_step(report):
 
 def test_a_check_that_passed_does_not_speak_of_failing(report):
     text = report(BUSH, "markdown")
-    assert "checks: Sliding face, passed." in text and "cannot shed" not in text.partition("## Rules that fired")[2]
+    assert "### Sliding face: passed" in text and "cannot shed" not in text.partition("## Rules that fired")[2]
 
 
 def test_only_the_winners_own_stand_ins_are_listed(report):
@@ -97,3 +97,21 @@ def test_only_the_winners_own_stand_ins_are_listed(report):
 def test_the_working_names_its_inputs_and_has_its_data_in_the_units_of_the_equations(report):
     text = report(BUSH | {"materials": "pa6-c-oil"}, "markdown", units="us")
     assert "d: Shaft diameter" in text and "T_max = 90 °C = 194 °F" in text
+
+
+def test_a_duty_without_sizes_is_reported_as_the_design_on_the_screen(cli):
+    duty = "part=gear", "torque=2", "speed=500", "ratio=3", "--format", "markdown"
+    advised, designed = (cli(command, *duty).output for command in ("advise", "design"))
+    front = dict(
+        line.strip("| ").split(" | ")[:2] for line in advised.split("###")[0].splitlines() if " | " in line[3:-3]
+    )
+    assert (
+        advised == designed
+        and "what we added: Lubricant grease" in front["To build"]
+        and "grease" not in front["Inputs"]
+    )
+
+
+def test_the_life_and_the_torque_of_the_first_page_have_their_working(report):
+    working = report(NUT, "markdown").split("## Checks for")[1].split("## For the drawing")[0]
+    assert "Wear factor" in working and "Drive torque with margins" in working

@@ -110,3 +110,15 @@ def test_a_medium_whose_contact_is_only_assumed_does_not_lubricate_what_runs_dry
 def test_a_stiff_hook_is_not_replaced_by_a_soft_one():
     broken = {"part": "snap_fit", "length": 8, "width": 5, "thickness": 1.5, "undercut": 1, "symptom": "broken"}
     assert advise(broken | {"replaces": "abs"}).best.material == "pom-c"
+
+
+def test_a_hub_that_cannot_grip_gains_no_rank_by_it():
+    hub = HUB | {"torque": 1.5, "load": 50, "life": 43830, "temperature": 45, "temperature_min": 0}
+    order = [each.material for each in advise(hub).candidates]
+    assert not check(advise(hub).candidate("pa6"), "window").passed and order.index("pa66") < order.index("pa6")
+
+
+def test_what_rules_a_material_out_is_the_check_beside_its_verdict():
+    for each in advise(NUT | {"must_self_lock": True, "lubricant": "grease", "humidity": 90}).candidates:
+        excluding = {finding.check or "" for finding in each.findings if finding.effect == "exclude"}
+        assert not excluding or each.glance.check in excluding
