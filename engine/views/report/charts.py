@@ -159,7 +159,7 @@ def speed_chart(capacity: Capacity) -> Chart | None:
         return None
     term, lang = capacity.terms[rated[0].field], capacity.lang
     convert, (header, rows) = term.conversion(lang), capacity.speed_table()
-    left, right, top, bottom = 56, 470, 20, 220
+    left, right, top, bottom = 56, 440, 20, 220
     y = _LogAxis([convert(at.limit) for each in rated for at in each.speeds if at.limit], bottom, top)
     places = [left + (right - left) * (number + 0.5) / len(header[1:]) for number in range(len(header[1:]))]
     shapes = [_text(left, 11, f"{term.label.render(lang)} [{term.show_unit(lang)}]")]
