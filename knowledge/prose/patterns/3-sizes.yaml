@@ -108,4 +108,4 @@ press fits:
   bearing-size: {parts: [press_fit], when: {kind: hub}, match: rolling filler? length&!role>diameter, example: Kugellager 22 mm}
 
 bores of hubs:
-  hub-bore: {parts: [press_fit], when: {kind: hub}, match: is_bore&!foreign>diameter, example: hub with a 22 mm bore}
+  hub-bore: {parts: [press_fit], when: {kind: hub}, match: is_bore&!foreign&@rolling>diameter, example: "ball bearing in a wheel, 22 mm bore"}
