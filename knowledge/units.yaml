@@ -79,9 +79,9 @@ rpm:
 m/min:
   m/min: {}
   m/s: {factor: 60}
-  mm/s: {factor: 0.06}
+  mm/s: {factor: 0.06, also: [mm per second, mm pro Sekunde]}
   mm/min: {factor: 0.001}
-  in/min: {factor: 0.0254, imperial: true, also: [ipm]}
+  in/min: {factor: 0.0254, imperial: true, also: [ipm, inches a minute, inches per minute]}
   in/s: {factor: 1.524, imperial: true}
   ft/min: {factor: 0.3048, imperial: true, also: [fpm, feet per minute, "' a minute"]}
   ft/s: {factor: 18.288, imperial: true}

@@ -200,7 +200,7 @@ class Scanner:
             figure.tags.add("calendar")
         if _TO_ONE.match(self._text, figure.end):
             figure.tags.add("to_one")
-        elif not count and self._text.startswith(":", figure.end):
+        elif not count and figure.value.isdigit() and self._text.startswith(":", figure.end):
             figure.tags.add("role")  # A heading's number.
         if before and "unknown" in before.tags and self._text[before.end : figure.start] in ("", "-"):
             figure.tags = {"figure", "foreign"}

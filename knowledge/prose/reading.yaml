@@ -13,7 +13,7 @@ shapes:
     example: Pos. 10
   - {tag: refused, pattern: '(?<![\w/×.,-])\d{1,3}[ \u00a0\u202f]\d{3} ?(?:N|daN|rpm|U/min|1/min|h|Std|Stk|Stück|pcs|kg)\b', example: 2 500 N}
   - {tag: stainless, pattern: '\b1\.4\d{3}\b(?! ?(?:mm|in\b|"))|\b(?:aisi ?|ss ?)(?:30[34]|316)l?\b|\b(?:30[34]|316)l?(?: ?(?:ss|s/s|stainless)\b|(?= (?:shaft|rod|pin)))', example: "1.4301"}
-  - {tag: rolling, pattern: '\b6[0-3]?[0-2]\d(?:[ -]?(?:2?RS|ZZ|2Z))?[ -](?:ball bearings?|bearing|(?:rillen)?kugellager)\b|\b(?:rillen)?kugellager 6[0-3]?[0-2]\d\b', example: 6204 bearing}
+  - {tag: rolling, pattern: '\b6[0-3]?[0-2]\d(?:[ -]?(?:2?RS|ZZ|2Z))?[ -](?:ball bearings?|(?:skate )?bearing|(?:rillen)?kugellager)\b|\b(?:rillen)?kugellager 6[0-3]?[0-2]\d\b', example: 6204 bearing}
   - {tag: plus_minus, pattern: '±|\+ ?/ ?[-−]|\+[-−]', example: "+/-"}
   - {tag: lead_and_pitch, pattern: '\btr?[ .-]{0,2}\d{1,3} ?[x×*] ?\d{1,2} ?\(?p ?\d{1,2}(?:[.,]\d)?\)?(?: ?(?:lh|links)\b)?', example: Tr 16x8 P4}
   - tag: thread

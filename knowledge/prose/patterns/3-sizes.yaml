@@ -7,6 +7,7 @@ rows of sizes:
   bush-row: {parts: [bearing], when: {kind: [null, flanged]}, match: size&!is_outer&!of_machine>shaft_diameter by diameter? size&!is_inner>housing_diameter by size>width, example: bush 25/30x40}
   rack-row: {parts: [gear], when: {kind: rack}, match: size&!role>width times size&!role>rack_height times size&!role>rack_length, example: Zahnstange 20x20x1000}
   hook-row: {parts: [snap_fit], match: size&!role&of_hook>length times size&!role>width times size&!role>thickness, example: hook 15 x 6 x 2}
+  rolling-row: {parts: [press_fit], match: size&of_rolling>+foreign times size>diameter times size>length, example: ball bearing 25 x 52 x 15}
   other-row: {match: size&!role>+is_row times size&!role>+is_row times? size&!role?>+is_row, example: box 120x80x40}
 
 bearings:
@@ -90,7 +91,8 @@ snaps:
   ball-size: {parts: [snap_fit], when: {kind: [annular, ball]}, match: length&!role&of_ball|of_shaft&!loosely&before_owner|by_owner>diameter, example: a 10 mm ball}
   ring-interference: {parts: [snap_fit], match: is_interference>undercut, example: 0.5 mm interference}
 
-what a hub holds:
+what is pressed in, and where:
+  hole-size: {parts: [press_fit], when: {kind: bush}, match: length&!role&of_housing&!loosely&before_owner|by_owner>diameter, example: sleeve pressed into a 22 mm hole}
   its-outside: {parts: [press_fit], when: {kind: hub}, match: is_outer&of_rolling|of_bush>diameter, example: "ball bearing 22 OD"}
   its-bore: {parts: [press_fit], when: {kind: hub}, match: is_inner|is_bore&of_rolling>+foreign, example: "ball bearing with an 8 mm bore"}
 
@@ -101,7 +103,6 @@ press fits:
   hub-outside: {parts: [press_fit], when: {kind: [null, hub]}, match: is_outer|is_diameter&of_hub|is_outer>outer_diameter, example: boss is 24 OD}
   hole: {parts: [press_fit], when: {kind: bush}, match: is_bore|is_diameter&!of_bush|loosely>diameter, example: "sleeve pressed in, Bohrung 35"}
   fit-size: {parts: [press_fit], match: press_fit filler? length&!role>diameter, within: [2, 500], example: Presssitz 40 mm}
-  hole-size: {parts: [press_fit], when: {kind: bush}, match: length&!role&of_housing&!loosely&before_owner|by_owner>diameter, example: sleeve pressed into a 22 mm hole}
   bush-inside: {parts: [press_fit], when: {kind: bush}, match: is_inner|is_bore>inner_diameter, example: "sleeve pressed in, 16 ID"}
   bush-outside: {parts: [press_fit], when: {kind: bush}, match: is_outer&!of_housing|loosely>diameter, example: "sleeve pressed in, 22 OD"}
   joint-length: {parts: [press_fit], match: is_length|is_width&!of_shaft|loosely>length, within: [1, 300], example: 18 long}

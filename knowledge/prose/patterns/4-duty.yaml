@@ -11,11 +11,13 @@ loads:
   flange-load: {parts: [bearing], when: {kind: [null, flanged]}, match: force&^axial>axial_load, example: 200 N axial}
   rack-load: {parts: [gear], when: {kind: rack}, match: force&!mass|^load>load, example: rack with 300 N}
   most-to-release: {parts: [snap_fit], match: force at_most, asks: limit, example: pull-off 30 N max}
+  at-most-to-what: {parts: [snap_fit], match: at_most force&!^load&!^joining&!^releasing, asks: limit, example: no more than 30 N}
   load: {parts: [bearing, screw_nut, snap_fit, press_fit], match: force&!mass|^load|^each>load, example: Last 8 kN}
   other-mass: {match: mass, asks: weight, example: a 350 kg gate}
   peak-at-the-wheel: {parts: [gear], match: torque&^torque_peak>peak_wheel_torque on_it link|filler? wheel, example: stall 9 Nm at the output}
   wheels-peak: {parts: [gear], match: wheel torque_peak ~2 torque>peak_wheel_torque, example: output stall torque 9 Nm}
   torque-at-the-wheel: {parts: [gear], match: torque&!^torque_peak>wheel_torque on_it link|filler? wheel, example: 10 Nm at the wheel}
+  peak-of-the-wheel: {parts: [gear], match: torque&^torque_peak&of_wheel&!^^pinion&!^^sun&!^^motor>peak_wheel_torque, example: the wheel sees 11 Nm at the end stop}
   peak-torque: {parts: [gear], match: torque&^torque_peak>peak_torque, example: stall 9 Nm}
   wheel-torque: {parts: [gear], match: torque&of_wheel&!loosely>wheel_torque, example: output torque 8 Nm}
   driven-gears-torque: {parts: [gear], match: torque&of_gear&@is_driver>wheel_torque, example: "the gear takes 20 Nm, driven by a pinion"}
@@ -60,13 +62,14 @@ pauses:
   on-and-off: {parts: &sliding [bearing, screw_nut], match: time>run_time switched_on ~~2 time>pause_time switched_off, example: 1 minute on 9 minutes off}
   runs-then-pauses: {parts: *sliding, match: runs ~2 time>run_time ~~3 time>pause_time switched_off, example: "läuft 30 s, dann 5 min Pause"}
   so-long-every: {parts: *sliding, match: runs ~2 time&!calendar&!^switched_off>run_time ~1 every time&!calendar>cycle_time, example: runs 20 seconds every 5 minutes}
-  every-hour: {parts: *sliding, match: runs ~2 time&!calendar&!^switched_off>run_time every an_hour, sets: {cycle_time: 1 h}, example: runs 30 seconds every hour}
+  every-hour: {parts: *sliding, match: runs ~2 time&!calendar&!^switched_off>run_time every? an_hour, sets: {cycle_time: 1 h}, example: runs 30 seconds every hour}
   every-minute: {parts: *sliding, match: runs ~2 time&!calendar&!^switched_off>run_time each_minute, sets: {cycle_time: 1 min}, example: runs for 10 seconds per minute}
 
 temperatures:
   cold-to-hot: {match: bare|temperature&!is_an_end>temperature_min to|and sign? temperature>temperature, within: [-80, 300], example: -20 to 60 °C}
   cold: {match: temperature&!is_an_end>temperature_min, within: [-200, -0.1], example: -15 °C}
   bare-cold: {match: below_zero&bare&^cold|^^outdoors>temperature_min, within: [-60, -1], example: down to minus 12}
+  how-long-a-peak: {match: time&!calendar&^peak&^temperature&!^runs>peak_duration, example: washed at 80 °C for 20 minutes}
   peak: {match: temperature&^peak>temperature_peak, example: kurzzeitig 60 °C}
   bare-peak: {match: peak&^^temperature ~3 bare&!role>temperature_peak, within: [30, 300], example: "dauernd 120 Grad, kurzzeitig 160"}
   low: {match: temperature&^cold>temperature_min, within: [-200, 10], example: down to 5 °C}
@@ -85,7 +88,7 @@ times and counts:
   pieces: {match: pieces>quantity, example: 50 off}
   thousands-of-pieces: {match: thousands>quantity ~1 piece|sets, example: 25k pcs}
   so-many-times: {match: bare&!role>quantity times ~2 bush|nut|gear|pinion|washer|pad|rack, example: 4x Buchse}
-  needs-so-many: {match: need filler? bare|spelled&!role>quantity ~4 bush|nut|gear|washer|pad|sets|link|end|made, example: we need 8 pads}
+  needs-so-many: {match: need we? filler? bare|spelled&!role>quantity ~4 bush|nut|gear|washer|pad|sets|link|end|made, example: we need 8 pads}
   so-many: {match: end|link|wish bare&!role>quantity bush|nut|washer|pad|sets&!^teeth, within: [2, 1000000], example: for 20 bushes}
   spelled-pieces: {match: spelled>quantity piece, example: zwei Stück}
   just-one: {match: one, sets: {quantity: 1}, example: just the one}

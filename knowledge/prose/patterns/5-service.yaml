@@ -8,7 +8,7 @@ lubrication:
 
 lubricants:
   greased-once: {when: {lubrication: null}, match: grease&!^old&!negated&^once, sets: {lubrication: initial, lubricant: grease}, example: einmal gefettet}
-  greased: {when: {lubrication: null}, match: grease&!^old&!negated, sets: {lubricant: grease}, example: packed with grease}
+  greased: {when: {lubrication: null}, match: grease&!^old&!negated&!^unreachable, sets: {lubricant: grease}, example: packed with grease}
   oiled: {when: {lubrication: null}, match: oil&!^old&!negated&!^touches&!^splash, sets: {lubricant: oil}, example: it is oiled}
 
 surroundings:
@@ -34,11 +34,12 @@ water:
   other-water: {when: {immersion: null, media: null}, match: water&!denied&!before_owner>media, example: runs in pool water}
 
 making and running:
-  printed: {match: printed&!negated, sets: {process: printed}, example: 3d printed}
+  printed: {match: printed&!negated&!@machined, sets: {process: printed}, example: 3d printed}
   moulded: {match: moulded&!negated, sets: {process: moulded}, example: Spritzguss}
   machined: {match: machined&!negated, sets: {process: machined}, example: machined from rod}
   linear: {parts: [bearing], match: linear, sets: {motion: linear}, example: linear bushings}
   swings: {parts: [bearing], when: {kind: [null, flanged, thrust_washer], stroke: null}, match: swings&!negated&!@linear, sets: {motion: oscillating}, example: it swings}
+  knurled: {parts: [press_fit], match: knurled&!negated, sets: {positive_lock: knurl}, example: a knurled shaft}
   self-locking: {match: self_locking&!negated, sets: {must_self_lock: true}, example: Selbsthemmung ist Pflicht}
   must-not-run-back: {match: runs_back&negated, sets: {must_self_lock: true}, example: must not creep back}
   fixed-ends: {match: fixed_at_both_ends, sets: {mounting: fixed-fixed}, example: fixed at both ends}

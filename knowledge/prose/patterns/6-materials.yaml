@@ -26,7 +26,7 @@ mates:
   steel: {match: steel&!role&!negated, sets: {counterpart: steel}, example: Stahlwelle}
   cast-iron: {match: cast_iron&!role, sets: {counterpart: cast_iron}, example: against cast iron}
   aluminium: {match: aluminium&!role&!of_machine&!of_housing|!@teeth, sets: {counterpart: soft_metal}, example: aluminium shaft}
-  brass-pinion: {parts: [gear], match: copper_alloy&of_pinion&!loosely&!^failed&!^old&@gear|@wheel|@rack>+elsewhere, sets: {counterpart: soft_metal}, example: a gear on a brass pinion}
+  brass-pinion: {parts: [gear], match: copper_alloy&^pinion&of_pinion|of_machine&!loosely&!^failed&!^old&@gear|@wheel|@rack>+elsewhere, sets: {counterpart: soft_metal}, example: a gear on a brass pinion}
   brass-gear: {parts: [gear], match: copper_alloy&of_gear&!loosely&!^failed&!^old&@of_plastic>+elsewhere, sets: {counterpart: soft_metal}, example: a 20 tooth POM gear on a brass gear}
   brass-mate: {match: copper_alloy&of_shaft|of_screw|of_worm|of_mate|of_wheel&!loosely&!^failed&!^old>+elsewhere, sets: {counterpart: soft_metal}, example: brass shaft}
 

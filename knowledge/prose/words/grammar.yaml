@@ -12,7 +12,7 @@ filler: >
   up to, should, will, would, must, ca, circa, etwa, rund, ungefähr, ist, sind, hat, beträgt, von, nur, maximal, soll, mit, so, um, nominal,
   measure, mikes, misst, war, now, neu, new, like, est, =x
 abbreviation: mind, ca, approx, max, min, est, bzw, evtl, inkl, ggf, dia, lg, werkst, mat, qty, nom, zzgl, durchm, temp, mod, incl, thk
-"no": "anything but, except, other than, außer, no, not, never, without, dont, doesnt, cant, cannot, wont, isnt, arent, non, nor, kein*, ohne, nicht, nie, niemand, weder, nobody, nobodys, nothing, nichts, keins"
+"no": "mustnt, shouldnt, anything but, except, other than, außer, no, not, never, without, dont, doesnt, cant, cannot, wont, isnt, arent, non, nor, kein*, ohne, nicht, nie, niemand, weder, nobody, nobodys, nothing, nichts, keins"
 not_after: not allowed, not possible, not permitted, not required, not needed, not an option, forbidden, prohibited, verboten, unerwünscht, nicht in Frage, nicht infrage, nicht möglich, nicht erlaubt, nicht zulässig, nicht nötig, nicht erforderlich, geht nicht, entfällt, fällt aus, ausgeschlossen
 by: x, ×, /
 times: x, ×, mal
@@ -27,7 +27,7 @@ old: >
   instead of, previously, previous, used to, had, stock, factory, oem, so far, bisher*, derzeit*, aktuell*, zzt, zur zeit, zurzeit, momentan, alte*,
   vorhanden*, ersetz*, ersatz für, statt, anstatt, anstelle, früher, vorher, originale*, verbaut, jetzige*, bestehende*, im einsatz
 wish: >
-  would, could, should, can, want, wanted, like, thinking, considering, prefer, preferably, try, better, switch, switching, make, making,
+  would, could, should, can, want, wanted, id like, wed like, thinking, considering, prefer, preferably, try, better, switch, switching, make, making,
   quote, need, suggest*, propos*, instead, taugt, wäre, würde, soll, sollen, möchte*, gern*, lieber, besser, geht, eignet, überlege*, dachte,
   umstell*, vorschlag, anbieten, benötige*, brauche*, neu, new, alternativ*
 filled: filled, reinforced, gefüllt*, verstärkt*
@@ -38,3 +38,4 @@ onto: auf
 within: in, into, im, inside
 article: a, an, the, einem, einer, ein, eine, der, die, das, dem
 for_it: for, für
+we: wir, ich

@@ -13,9 +13,9 @@ thickness_so: thick, thk, thickness, dick, stark, =T
 wall: wall, wall thickness, wand, wandstärke, wanddicke
 height: height, high, tall, höhe, hoch
 clearance: clearance, play, slop, backlash, gap, spiel, luft
-undercut: undercut, undercuts, overhang, hinterschnitt, hinterschneidung, auslenkung, federweg, rasthöhe, deflection, deflect, deflects, bend, bends, flex, flexes, ausgelenkt, ausfedern, biegen, einfedern, auslenken
+undercut: lip, undercut, undercuts, overhang, hinterschnitt, hinterschneidung, auslenkung, federweg, rasthöhe, deflection, deflect, deflects, bend, bends, flex, flexes, ausgelenkt, ausfedern, biegen, einfedern, auslenken
 interference: interference, oversize, undersize, oversized, undersized, übermaß, überdeckung, untermaß
-stroke: stroke, strokes, travel, travels, =Hub, hublänge, hubweg, verfahrweg, verstellweg, weg, stellweg
+stroke: fahrweg, stroke, strokes, travel, travels, =Hub, hublänge, hubweg, verfahrweg, verstellweg, weg, stellweg
 centres: centres, centers, centre distance, center distance, ctrs, between centres, achsabstand, achsenabstand
 span: free length, between bearings, unsupported, between supports, between the bearings, freie länge, ungestützt, lagerabstand, knicklänge
 module: module, mod, modul, normalmodul, normal module, =m, =mn, =M
@@ -27,7 +27,7 @@ ratio: reduce, reduces, reducing, untersetzt, ratio, reduction, übersetzung, un
 pressure_angle: pressure angle, =PA, =pa, eingriffswinkel
 helix: helix, helix angle, schrägungswinkel, schrägung, β, beta
 lead_in: lead in, lead angle, lead in angle, entry angle, insertion angle, ramp, einführschräge, fügewinkel, einführwinkel, fügeschräge
-return_face: return angle, retention angle, retaining angle, retaining face, retention face, catch face, locking face, rastfläche, return face, holding angle, haltefläche, haltewinkel, lösewinkel, rückhaltewinkel
+return_face: holding face, return angle, retention angle, retaining angle, retaining face, retention face, catch face, locking face, rastfläche, return face, holding angle, haltefläche, haltewinkel, lösewinkel, rückhaltewinkel
 one_start: single start, one start, 1 start, eingängig*, 1 gängig
 two_starts: two start, double start, 2 start, zweigängig*, 2 gängig
 speed: rotation, turns, spins, dreht, speed, drehzahl, rpm, =n, n1
@@ -40,15 +40,15 @@ weighs: weighs, weigh, weight, weighing, total, altogether, between them, shared
 several: two, three, four, both, pair, zwei, drei, vier, beide, beiden
 axial: axial, axially, thrust, end load, axiallast, axialkraft, axiale*
 static: static, at rest, standstill, stationary, statisch*, stillstand, ruhend*
-joining: push on, pushes on, push in, insertion, insert, assembly, assemble, mating force, to fit, close, fügekraft, montagekraft, fügen, eindrück*
-releasing: release, open, opening, lösekraft, lösen, öffnen
-torque_peak: blocked, stalled, stall, peak, jam, starting, spitze*, blockier*, anlauf*, kurzzeitig
+joining: go in, goes in, push on, pushes on, push in, insertion, insert, assembly, assemble, mating force, to fit, close, fügekraft, montagekraft, fügen, eindrück*
+releasing: remove, get it off, aufziehen, abziehen, release, open, opening, lösekraft, lösen, öffnen
+torque_peak: end stop, hard stop, anschlag, blocked, stalled, stall, peak, jam, starting, spitze*, blockier*, anlauf*, kurzzeitig
 peak: sterilis*, steriliz*, autoclav*, autoklav*, peak, peaks, briefly, brief, short, spikes, short term, occasionally, momentarily, cleaning, washdown, kurzzeitig*, kurz, spitze, spitzen, kurzfristig*, reinigung, zeitweise
 cold: down to, winter, frost, lowest, minimum, as low as, tiefst*, runter
 hot: sun, sonne, temperature, temperatures, temp, ambient, hot, warm, heat, oven, temperatur, *temperatur, *temperaturen, umgebung, heiß, wärme, ofen, dauernd, sommer, summer
 so_often: twice, zweimal, dreimal
 each_minute: every minute, a minute, per minute, each minute, pro minute, je minute, in der minute
-swings: swing, swings, swinging, rocks, rocking, oscillat*, back and forth, to and fro, swivel*, schwenk*, pendel*, oszill*, hin und her
+swings: auf und zu, auf und wieder zu, open and shut, opens and closes, swing, swings, swinging, rocks, rocking, oscillat*, back and forth, to and fro, swivel*, schwenk*, pendel*, oszill*, hin und her
 duty: duty, duty cycle, of the time, =ED, einschaltdauer
 humidity: humidity, =RH, luftfeuchte, luftfeuchtigkeit, feuchte
 daily: a day, per day, daily, day, am tag, pro tag, täglich, tag
@@ -57,7 +57,7 @@ lasted: after, lasted, lasts, every, within, only, nach, alle, hielt, hielten, g
 quantity: lot size, run of, qty, quantity, menge, stückzahl, anzahl, losgröße, bedarf, jahresbedarf, lot of, batch of
 piece: stück, stk, pieces, pcs, off
 made: made, please, spares, davon
-need: would like, need, needs, want, require, order, quote, quote for, make, make us, make me, supply, price for, benötige, benötigen, brauche, brauchen, bräuchte, bräuchten, bitte, über
+need: suchen, suche, möchten, price, would like, need, needs, want, require, order, quote, quote for, make, make us, make me, supply, price for, benötige, benötigen, brauche, brauchen, bräuchte, bräuchten, bitte, über
 sets: sets, parts, pairs, teile, satz, sätze, paar
 one: just one, just the one, only one, one off, a single one, einzelstück, ein stück, nur eins, nur eine
 ph: =pH, =PH, =ph, ph wert
@@ -79,8 +79,8 @@ many_starts: three start, 3 start, four start, 4 start, multi start, 2 starts, 3
 switched_on: "on, running, ein, an, lauf, betrieb"
 switched_off: "pauses, stops, steht, off, rest, pause, idle, aus, stillstand"
 every: every, each, per, alle, pro, je, jede
-an_hour: hour, stunde
-after_time: "on, off, pause, rest, every, ein, aus, alle, lauf, betrieb, stillstand"
+an_hour: an hour, per hour, in der stunde, pro stunde, hour, stunde
+after_time: "and, und, on, off, pause, rest, every, ein, aus, alle, lauf, betrieb, stillstand"
 runs: run, runs, running, moves, operates, works, turns, travels, läuft, fährt, dreht, arbeitet, laufzeit, betrieb
 acts: turns, runs, carries, transmits, needs, takes, läuft, dreht, überträgt, braucht
 moves_by: opens, rotates, turns, moves, tilts, through, öffnet, dreht, kippt

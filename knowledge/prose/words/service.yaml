@@ -1,21 +1,21 @@
 # How the part runs, what it meets, and how it failed.
 lubricate: lube, lubed, lubricat*, lubricant, greasing, oiling, relubric*, schmieren, schmierung, geschmiert, *schmierung, schmierstoff, schmiermittel, abschmieren, nachschmieren
-grease: grease, greased, greasing, fett, gefettet*, fetten, fettschmierung, schmierfett, fettfüllung, fettgeschmiert, abgeschmiert
+grease: eingefettet, grease, greased, greasing, fett, gefettet*, fetten, fettschmierung, schmierfett, fettfüllung, fettgeschmiert, abgeschmiert
 oil: oil, oiled, oiling, öl, geölt*, ölen, ölschmierung, ölgeschmiert, gear oil, getriebeöl
 oil_bath: öl im bad, ölumlauf*, circulating oil, oil bath, in oil, oil sump, splash lubricated, ölbad, im öl, in öl, ölsumpf, tauchschmierung
 once: once, on assembly, at assembly, when fitted, when assembled, beim einbau, initial, initially, for life, einmal, einmalig*, montage, anfangs*, lebensdauer*
 dry: run dry, runs dry, running dry, dry running, dry, unlubricated, ungreased, greaseless, lube free, grease free, oil free, trockenlauf*, trocken, ungeschmiert*, schmierfrei*, fettfrei*, schmierungsfrei*, schmiermittelfrei*
-unreachable: inaccessible, hard to reach, get at, get to it, unzugänglich*, herankommt, rankommt, schwer zugänglich
-outdoors: outdoors, outdoor, all weathers, weather, in the rain, gets rain, rain, regen, open air, out in the, lives outside, sits outside, stands outside, is outside, kept outside, left outside, used outside, outside all, draußen, im freien, außeneinsatz, außenbereich, witterung, bewittert, freien, freiland, wetter
+unreachable: get down there, inaccessible, hard to reach, get at, get to it, unzugänglich*, herankommt, rankommt, schwer zugänglich
+outdoors: its outside, outdoors, outdoor, all weathers, weather, in the rain, gets rain, rain, regen, open air, out in the, lives outside, sits outside, stands outside, is outside, kept outside, left outside, used outside, outside all, draußen, im freien, außeneinsatz, außenbereich, witterung, bewittert, freien, freiland, wetter
 indoors: indoors, indoor, in der halle, innenbereich, innenraum, drinnen
-dust: dust, *dust, späne, dusty, dirt, dirty, grit, gritty, sand, sandy, mud, muddy, abrasive, soil, staub*, *staub, dreck*, schmutz*, schlamm, sandig*, erde, abrasiv*, matsch
+dust: dust, *dust, späne, dusty, dirt, dirty, grit, gritty, sand, sandy, mud, muddy, abrasive, soil, staubig*, staubbelast*, staubhaltig*, staubanfall, staubt, *staub, dreck*, schmutz*, schlamm, sandig*, erde, abrasiv*, matsch
 food: food, food grade, food safe, foodsafe, fda, lebensmittel*, *lebensmittel*, 1935/2004
 touches: contact, touch, touches, kontakt, berührung
 edible: dough, meat, cheese, curd, produce, chocolate, teig, fleisch, käse, schokolade, produkt
 submerged: submerged, immersed, under water, underwater, below the waterline, in the water, in water, always wet, unter wasser, unterwasser, im wasser, in wasser, getaucht, eingetaucht, untergetaucht, wasserlinie
 sea: sea water, seawater, salt water, saltwater, meerwasser, salzwasser, seewasser, ostsee, nordsee
 water: water, wasser, fresh water, süßwasser
-splash: splash, splashes, splashed, spray, drips, spritzer, spritzwasser
+splash: spritzt, splash, splashes, splashed, spray, drips, spritzer, spritzwasser
 washdown: rinsed, gespült, cleaned, washed, cleaning with, cleaning in place, reinigung mit, tägliche reinigung, nassreinigung, washdown, washed down, wash down, hosed, hosed down, pressure washed, abgespritzt, gereinigt, hochdruckreinig*
 shocks: vibration, vibrations, vibrates, vibrating, shock, shocks, impacts, hammering, vibrationen, stöße, stoß*, erschütterung*, schläge, rüttel*
 substance: >
@@ -25,7 +25,7 @@ substance: >
   *sulfat, *sulphate, *sulfate, *nitrat, *nitrate, *oxid, *oxide, *reiniger, *benzol, *benzene
 printed: print, prints, printed, printing, 3d print, 3d printed, 3d printing, fdm, sls, gedruckt*, drucken, drucke, 3d druck, filament
 moulded: moulded, molded, moulding, molding, injection, spritzguss*, spritzgieß*, spritzgegossen*, gespritzt*
-machined: machined, machine from, machine it, machining, turned from, milled, gedreht aus, gefräst*, zerspan*, spanend
+machined: drehen lasse, drehen lassen, machined, machine from, machine it, machining, turned from, milled, gedreht aus, gefräst*, zerspan*, spanend
 linear: linear, linearly, reciprocat*, slides along, slide along, linearlager, linearführung, linearbuchse*, linearbewegung, längsbewegung
 self_locking: self locking, selflocking, self lock, selbsthemm*
 runs_back: back drive, backdrive, creep back, creep down, run back, wind down, run down, drop, absacken, zurücklaufen, absinken, durchsacken
@@ -47,7 +47,7 @@ worn: >
 broken: >
   kaputt, lost teeth, lost a tooth, missing teeth, broke, broken, breaks, break off, breaking, snapped, snapping, cracked, cracks, cracking, split, splits, splitting, stripped, strips, stripping, sheared, shattered, crumbled, gebrochen*,
   brechen, bricht, brach, abgebrochen*, ausgebrochen*, zerbrochen*, gerissen*, reißen, reißt, risse, geplatzt, abgeschert, zahnbruch, ausgerissen, zerbröselt
-seized: seized, seizes, seize up, seizing, locked solid, locked up, locks up, binds, binding, jammed, jams, stuck, stiff, frozen, gefressen, festgefressen, frisst, klemmt, klemmen, schwergängig*, festgegangen, blockiert, sitzt fest, sitzen fest, festgelaufen
+seized: swollen, gone solid, gequollen, aufgequollen, seized, seizes, seize up, seizing, locked solid, locked up, locks up, binds, binding, jammed, jams, stuck, stiff, frozen, gefressen, festgefressen, frisst, klemmt, klemmen, schwergängig*, festgegangen, blockiert, sitzt fest, sitzen fest, festgelaufen
 loose: loose, loosens, loosened, slips, slipped, slipping, durchgerutscht, spins on, walks out, falls out, falling out, fall out, creeps out, locker, lose, lockert, lockern, gelockert, rutscht, rutschen, wandern, wandert, nicht mehr fest, dreht durch, drehen durch, löst sich, lösen sich
 melted: melted, melts, melting, softened, went soft, goes soft, geschmolzen*, schmilzt, schmelzen, angeschmolzen, weggeschmolzen, verschmort, weich geworden
 noisy: squeaks, squeak, squeaking, squeaky, squeals, squealing, noisy, rattles, creaks, whines, too loud, chatters, *lärm, kreisch*, quietsch*, quitsch*, klapper*, knarz*, zu laut, pfeift, rattert

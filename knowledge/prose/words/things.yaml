@@ -4,7 +4,7 @@ bush: >
   hülsen, lagerung, lagerschale, lagerschalen, plain bearing, plain bearings, sleeve bearing, sleeve bearings, *buchse, *buchsen, *büchse, *büchsen,
   *lager, *lagerung, *hülse, bundbuchse, bundbuchsen, flanschbuchse, flanschbuchsen, bundlager, top hat, gleitlager, journal bearing
 plain_bearing: plain bearing, plain bearings, sleeve bearing, sleeve bearings, journal bearing, *gleitlager*, gleitbuchse*, lagerbuchse*, pivot, pivots, hinge, hinges, *lagerung
-rolling: ball bearing, ball bearings, roller bearing, kugellager, wälzlager, *kugellager, *wälzlager
+rolling: skate bearing, skate bearings, ball bearing, ball bearings, roller bearing, kugellager, wälzlager, *kugellager, *wälzlager
 flanged: flanged, top hat, tophat, with flange, with a flange, mit bund, bundbuchse, bundbuchsen, flanschbuchse, flanschbuchsen, bundlager, flange bush, flange bushing, flange bushings, flange bearing
 flange: flange, bund, flansch, collar, kragen
 washer: thrust washer, thrust washers, thrust ring, thrust bearing, anlaufscheibe*, anlaufring*, axialscheibe*, *gleitscheibe*, druckscheibe*, axiallager
@@ -53,17 +53,17 @@ flatted: d shaft, d-shaft, d bore, d-bore, d flat, d-flat, d-welle, abgeflacht*,
 planetary: planetary, epicyclic, planet, planets, planet gear, planet gears, planet wheel, planet wheels, planetenrad, planetenräder, planeten, planeten*
 mate: mating, mate, counterface, counterpart, mating gear, other gear, rail, rails, track, gegenrad, gegenfläche, gegenlauf*, gegenstück, gegenpart*, gleitpartner, schiene, schienen, runs against, running against, runs on, running on, slides on, sliding on, meshes with, meshing with, läuft gegen, läuft auf, gleitet auf, kämmt mit
 snap: >
-  ball socket, ball cup, ball stud, snap fit, snap fits, snapfit, snap hook, snap hooks, snap tab, snap tabs, snap latch, snap clip, snap clips, snap arm, snap joint, snap on, snap ring, snaps over,
+  pop onto, rastet, ball socket, ball cup, ball stud, snap fit, snap fits, snapfit, snap hook, snap hooks, snap tab, snap tabs, snap latch, snap clip, snap clips, snap arm, snap joint, snap on, snap ring, snaps over,
   snaps onto, snaps into, snap over, snap into, snap onto, snap together, snaps on, pops onto, pops on, clip, clips, latch, latches, buckle, cantilever, schnapp*,
   *schnapp*, rastnase*, rasthaken, rastung, rastlasche*, rastverbindung, rastarm*, einrast*, klips*, *clip, *clips, aufgeclipst, kugelpfanne
 hook: snap hook, snap hooks, hook, hooks, arm, arms, tab, tabs, finger, fingers, beam, cantilever, clip, clips, latch, haken, *haken, federarm, lasche, laschen, rastnase*, rastarm*
 cantilever: cantilever, hook, hooks, *haken
-annular: annular, all the way round, all the way around, ringschnapp*, umlaufend*, ringwulst
+annular: rundum, over a bead, annular, all the way round, all the way around, ringschnapp*, umlaufend*, ringwulst
 ball: ball socket, ball cup, ball, ball stud, ball joint, kugel, kugelkopf, kugelzapfen, kugelschnapp*, kugelpfanne
 torsion: torsion bar, torsion snap, torsionsschnapp*
 press_fit: press fit, press fits, pressfit, press fitted, interference fit, push fit, friction fit, pressverb*, presssitz, presspassung, pressitz
 press: press
-pressed: pressed, press on, press in, pressing, to press, we press, i press, aufgepresst*, eingepresst*, aufpressen, einpressen, aufzupressen, einzupressen, gepresst, pressen
+pressed: pushed onto, presses onto, press onto, pressed onto, pressed, press on, press in, pressing, to press, we press, i press, aufgepresst*, eingepresst*, aufpressen, einpressen, aufzupressen, einzupressen, gepresst, pressen
 pressed_in: pressed into, pressed in, press into, press in, eingepresst*, einpressen, einzupressen
 machine: carriage, sprocket, schlitten, kettenrad, 3d printer, 3d printers, 3d drucker, 3d druckers, nozzle, düse, drucktemperatur, düsentemperatur, motor, motors, engine, machine, box, enclosure, gate, door, table, drum, roller, rollers, pulley, tank, lid, boat, frame, maschine, tor, tisch, trommel, rolle, *rolle, *rollen, deckel, behälter, scheibe
 steel: c45, steel, stahl, stahl*, carbon steel, silver steel, silberstahl, 4140, 42CrMo4, cold rolled, drill rod, EN8
@@ -87,3 +87,4 @@ motor: motor, engine, stepper, *motor
 a_material: material, plastic, werkstoff, kunststoff
 an_oil: engine oil, motor oil, hydraulic oil, motoröl, hydrauliköl
 off_the_shelf: off the shelf, ready made, catalogue bush, no lathe, fertige buchse, fertigbuchse, kaufteil, katalogteil, von der stange
+knurled: knurled, knurl, gerändelt*, rändel*
