@@ -117,8 +117,9 @@ def one_screen(assessment: Assessment, width: int) -> tuple[str, bool]:
     if leaves_sizes_out(assessment):
         found = find_designs(assessment, firmness=True)
         return render_designs(found, width), bool(found.designs)
-    wants_remedies = not assessment.has_usable or bool(Summary(assessment.advice()).just_missed)
-    advice = assessment.advice(remedies=wants_remedies, firmness=True, margins=False)
+    advice = assessment.advice(remedies=not assessment.has_usable, firmness=True, margins=False)
+    if missed := Summary(advice).just_missed:
+        advice = assessment.mending(advice, [each.material for each in missed])
     return render_screen(advice, width), assessment.has_usable
 
 

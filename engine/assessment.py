@@ -1,6 +1,6 @@
 """One request through the rules. The advice, the questions and a design are all made from the same judgement."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -15,7 +15,7 @@ from .model.materials import NO_MATERIAL, UNKNOWN_PLASTIC, Material
 from .request.parse import Request
 from .rulebook import Rulebook
 from .trials.capacity import read_capacity_plan
-from .trials.extras import with_trials
+from .trials.extras import with_firmness, with_remedies
 from .trials.gauge import Gauge
 from .trials.runs import Trials
 
@@ -105,5 +105,12 @@ class Assessment:
             advice = advice.changed(reserve=tuple(offers))
         if self.causes is not None:
             advice = advice.changed(causes=self.causes)
+        if remedies:
+            advice = with_remedies(advice, self.judged, rulebook.variations, self.trials)
         variations = rulebook.variations if margins else rulebook.variations._replace(margins=())
-        return with_trials(advice, self.judged, variations, self.trials, remedies=remedies, firmness=firmness)
+        return with_firmness(advice, self.judged, variations, self.trials) if firmness else advice
+
+    def mending(self, advice: Advice, materials: Container[str]) -> Advice:
+        """With the remedies of these alone."""
+        chosen = (each for each in self.judged if each.material.id in materials)
+        return with_remedies(advice, chosen, self.rulebook.variations, self.trials)

@@ -1,6 +1,6 @@
 """Adds remedies and firmness to a finished advice."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..advice.judging import Judgement
 from ..advice.results import Advice
@@ -12,23 +12,20 @@ from .runs import Trials
 from .variations import Variations
 
 
-def with_trials(
-    advice: Advice,
-    judged: Sequence[Judgement],
-    space: Variations,
-    trials: Trials,
-    *,
-    remedies: bool,
-    firmness: bool,
-) -> Advice:
-    if remedies:
-        finder = RemedyFinder(trials, space)
-        pairs = zip(advice.candidates, judged, strict=True)
-        mended = (each.changed(remedies=finder.remedies(material, trace)) for each, (material, trace, *_) in pairs)
-        advice = advice.changed(candidates=tuple(mended))
-    if firmness and advice.best:
+def with_remedies(advice: Advice, judged: Iterable[Judgement], space: Variations, trials: Trials) -> Advice:
+    """For those that are `judged`."""
+    finder = RemedyFinder(trials, space)
+    found = {material.id: finder.remedies(material, trace) for material, trace, *_ in judged}
+    mended = (
+        each.changed(remedies=found[each.material]) if each.material in found else each for each in advice.candidates
+    )
+    return advice.changed(candidates=tuple(mended))
+
+
+def with_firmness(advice: Advice, judged: Sequence[Judgement], space: Variations, trials: Trials) -> Advice:
+    if advice.best:
         advice = advice.changed(firmness=assess_firmness(space, trials, judged), limits=_limits(judged[0]))
-    if firmness and not trials.answers_lacking([judged[0].trace]):
+    if not trials.answers_lacking([judged[0].trace]):
         advice = advice.changed(deciding=deciding_assumptions(advice.assumptions, space, trials, judged))
     return advice
 
