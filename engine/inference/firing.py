@@ -44,7 +44,7 @@ class Firing:
         self._measurements: list[Measurement] = []
 
     def fire(self, matches: Matches) -> Record:
-        for rule, unknown in matches:
+        for rule, unknown in matches.items():
             if unknown:
                 self._leave_open(rule, self._causes(unknown))
             elif rule.assignments:

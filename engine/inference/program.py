@@ -20,7 +20,7 @@ from .matchers.builtin import BuiltinMatcher, Sieve
 from .ordering import in_order, predecessors, producers_of
 
 ABOUT_A_MATERIAL = (PREFIX, TRUST_PREFIX)
-Matches = tuple[tuple[Rule, tuple[str, ...]], ...]
+Matches = dict[Rule, tuple[str, ...]]
 """In order, the rules that hold and those that are left open, each with the unknown facts that leave it so."""
 
 
@@ -36,7 +36,7 @@ class Stage(NamedTuple):
     def match(self, facts: Facts, gaps: Container[str]) -> Matches:
         held = self.matcher.match(facts)
         found = dict.fromkeys(held, ()) | self.builtin.undecided(facts, gaps, held)
-        return tuple([(self.rules[place], found[place]) for place in sorted(found)])
+        return {self.rules[place]: found[place] for place in sorted(found)}
 
 
 @plain_data

@@ -7,13 +7,15 @@ from typing import NamedTuple
 from ..firing import Firing
 from ..matchers.builtin import Sieve
 from ..program import Matches, Program, Stage
-from ..trace import Trace
+from ..trace import Derivation, Trace
 from .plans import Plan, Taken
 from .status import StatusBits
 from .steps import Derivations, Steps, common_and_own
 
 _SIEVES_TO_A_PLAN = 10
 """In size."""
+_Derived = tuple[dict[str, Derivation], Steps | None, Steps | None]
+"""With the common steps, and the material's own."""
 
 
 class _Plans(NamedTuple):
@@ -39,7 +41,8 @@ class RememberedStage:
     def forget(self) -> None:
         self._sieves: dict[tuple[int, int], Sieve] = {}
         self._plans: dict[int, _Plans] = {}
-        self._steps: dict[object, Steps] = {}
+        self._derived: dict[object, _Derived] = {}
+        self._common: dict[object, Steps] = {}
         self._plans_made = 0
 
     @property
@@ -76,12 +79,20 @@ class RememberedStage:
         turned = (status & self._bits.mask(changed)) ^ self._bits.of(trace, changed)
         # A fact that no rule gives is always its own cause.
         passed_on = {fact: causes for fact, causes in gaps.items() if fact in self._program.producers}
-        settled = self._program.settled_by_the_request
-        common, own = common_and_own(record.derivations, settled) if trace.shared else ({}, record.derivations)
-        return Plan(record, self._steps_of(common, trace), self._steps_of(own, trace), passed_on, turned)
+        record.derivations, common, own = self._shared_steps(record.derivations, trace)
+        return Plan(record, common, own, passed_on, turned)
 
-    def _steps_of(self, derivations: Derivations, trace: Trace) -> Steps | None:
-        """Plans that take the same steps share them."""
-        if not (key := tuple([(fact, rule, call and call.fetch) for fact, (rule, call) in derivations.items()])):
-            return None
-        return self._steps.get(key) or self._steps.setdefault(key, Steps(derivations, trace.facts))
+    def _shared_steps(self, derivations: dict[str, Derivation], trace: Trace) -> _Derived:
+        """Plans that derive the same facts in the same way share all of that."""
+        if not (found := self._derived.get(key := _identity(derivations))):
+            settled = self._program.settled_by_the_request
+            common, own = common_and_own(derivations, settled) if trace.shared else ({}, derivations)
+            first = self._common.setdefault(_identity(common), Steps(common, trace.facts)) if common else None
+            found = self._derived[key] = derivations, first, Steps(own, trace.facts) if own else None
+        return found
+
+
+def _identity(derivations: Derivations) -> object:
+    """Each call has a `fetch` of its own."""
+    ways = derivations.values()
+    return *derivations, *[rule for rule, _ in ways], *[call and call.fetch for _, call in ways]
