@@ -17,7 +17,7 @@ import polyadvisor
 from polyadvisor import Advisor
 
 from .advisories import matchers
-from .timing import Figure, at_most, in_turns, over, ratios, spread
+from .timing import RUNS_OF_A_PROCESS, Figure, at_most, in_turns, over, ratios, spread
 from .workload import requests, write_table
 
 _COMMAND = str(Path(sys.executable).with_name("polyadvisor"))
@@ -46,7 +46,9 @@ def start_up() -> Iterator[Figure]:
     commands = {path.stem: [_COMMAND, "advise", str(path)] for path in sorted(_EXAMPLES.glob("*.yaml"))}
     commands["pandas"] = [sys.executable, "-c", "import pandas"]
     rivals = {name: over([words], _run) for name, words in commands.items()}
-    times = in_turns(rivals | {"uncached": over([commands["screw-nut"]], _run, POLYADVISOR_CACHE="")})
+    times = in_turns(
+        rivals | {"uncached": over([commands["screw-nut"]], _run, POLYADVISOR_CACHE="")}, RUNS_OF_A_PROCESS
+    )
     pandas, uncached = times.pop("pandas"), times.pop("uncached")
     slowest = max(times.values(), key=statistics.median)
     yield Figure("`polyadvisor advise`, the slowest example", spread(slowest, " ms", 1000))

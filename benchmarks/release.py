@@ -15,7 +15,7 @@ from subprocess import DEVNULL, PIPE
 
 from .advisories import matchers
 from .processes import compile_this_tree
-from .timing import RUNS, Figure, at_most, ratios, spread
+from .timing import RUNS, RUNS_OF_A_PROCESS, Figure, at_most, ratios, spread
 from .workload import Request, requests, write_table
 
 BASELINE = "8bebf03"
@@ -55,7 +55,7 @@ def beside_the_baseline() -> Iterator[Figure]:
 
         write_table(table := Path(name, "rows.csv"), list(requests(_ROWS, 4)))
         _batches(site, table)  # It fills both caches.
-        old, new = map(list, zip(*(_batches(site, table) for _ in range(RUNS)), strict=True))
+        old, new = map(list, zip(*(_batches(site, table) for _ in range(RUNS_OF_A_PROCESS)), strict=True))
         yield Figure("A batch row, to CSV on one job", spread(new, " ms", 1000 / _ROWS))
         yield at_most(f"The same over {BASELINE}", ratios(new, old), 1.5)
 

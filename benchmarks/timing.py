@@ -5,7 +5,8 @@ import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-RUNS = 5
+RUNS, RUNS_OF_A_PROCESS = 5, 15
+"""Whole processes scatter more."""
 Runs = list[float]
 
 
@@ -22,9 +23,9 @@ def seconds(action: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def in_turns(rivals: Mapping[str, Callable[[], object]]) -> dict[str, Runs]:
+def in_turns(rivals: Mapping[str, Callable[[], object]], count: int = RUNS) -> dict[str, Runs]:
     """In seconds, after a run that warms up."""
-    runs = [{name: seconds(action) for name, action in rivals.items()} for _ in range(RUNS + 1)]
+    runs = [{name: seconds(action) for name, action in rivals.items()} for _ in range(count + 1)]
     return {name: [run[name] for run in runs[1:]] for name in rivals}
 
 

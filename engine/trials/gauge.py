@@ -32,11 +32,15 @@ class Gauge:
         self.has_speed = not self.speed or bool(plan.speed_fields & given.keys()) or plan.speed_follows in facts
         self.seeks_speed = self.has_load and not self.has_speed and bool(plan.speed_needs & given.keys())
         self.is_whole = self.has_load and self.has_speed
-        self.trials = self._without_load(trials) if self.has_load and not self.seeks_speed else trials
+        self._as_asked = trials
         self.loads = [each for each in plan.loads if each.when.evaluate(facts)]
         self.sought = self.speed if self.speed and self.seeks_speed else self.loads[0]
 
-    def _without_load(self, trials: Trials) -> Trials:
+    @cached_property
+    def trials(self) -> Trials:
+        trials = self._as_asked
+        if not self.has_load or self.seeks_speed:
+            return trials
         kept = {name: value for name, value in trials.given.items() if name not in self.plan.load_fields}
         if self.speed and self.has_speed and not self.plan.speed_fields & kept.keys():
             kept[self.speed.field] = trials.unchanged.facts[self.plan.speed_follows]
