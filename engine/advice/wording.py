@@ -149,7 +149,8 @@ class Wording:
         if outcome.effect == "unverified" and _floors(outcome, trace):
             return say("advice.on_a_class_figure", self.lang)
         if outcome.effect == "exclude" and check and check.beyond_doubt and check.failing != "exclude":
-            return say("advice.beyond_doubt", self.lang, limit=self.show(check.beyond_doubt, trace))
+            limit = self.show(check.beyond_doubt, trace)
+            return "" if limit == self.show(check.limit, trace) else say("advice.beyond_doubt", self.lang, limit=limit)
         return ""
 
     def _excess(self, measurement: Measurement, trace: Trace, proviso: str = "") -> str:

@@ -168,16 +168,18 @@ class Scanner:
             written = self._written(pieces)
             is_apart = pieces[0].start > ahead[0].end
             following = ahead[count + 1] if count + 1 < len(ahead) else None
-            if written in self._vocabulary.short_times and self._ends_a_time(following):
+            if written in self._vocabulary.short_times and self._ends_a_time(written, following):
                 return count
             is_a_word = is_apart and written.lower() == "in" and following and self._continues_a_sentence(following)
             if dimensions_of(written) and written not in self._vocabulary.not_units and not is_a_word:
                 return count
         return 0
 
-    def _ends_a_time(self, token: Token | None) -> bool:
+    def _ends_a_time(self, unit: str, token: Token | None) -> bool:
         """Then `s` is no symbol, and `min` no minimum."""
-        return token is not None and (token.key == "," or "after_time" in self._vocabulary.of_phrase(token.key, ""))
+        if token is None:
+            return False
+        return (unit, token.key) == ("s", ",") or "after_time" in self._vocabulary.of_phrase(token.key, "")
 
     def _continues_a_sentence(self, token: Token) -> bool:
         """Then `in` is no inch."""
@@ -192,6 +194,8 @@ class Scanner:
             figure.tags |= {self._vocabulary.dimensions.get(each, "other") for each in dimensions_of(figure.unit)}
             if fold(figure.unit) in self._vocabulary.masses:
                 figure.tags.add("mass")
+            if fold(figure.unit) in self._vocabulary.vehicle_speeds:
+                figure.tags.add("of_a_vehicle")
         else:
             figure.tags.add("bare")
         if figure.tags & {"bare", "length"}:

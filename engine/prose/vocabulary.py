@@ -23,6 +23,7 @@ class Vocabulary:
             "not_units",
             "short_times",
             "masses",
+            "vehicle_speeds",
             "objects",
             "parts",
             "ordered",
@@ -40,6 +41,7 @@ class Vocabulary:
         self.not_units, self.short_times, self.masses, self.any_case = (
             frozenset(settings.words(key)) for key in ("not_units", "short_times", "masses", "any_case")
         )
+        self.vehicle_speeds = frozenset(settings.words("vehicle_speeds"))
         self.implied = [(tag, set(some), set(none)) for tag, (some, none) in settings.entry("implied").items()]
         self.spelled: Mapping[str, int] = settings.entry("spelled")
         self.objects = settings.words("objects")

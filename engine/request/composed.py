@@ -60,7 +60,7 @@ def compose(
 
 def _quantity(given: Mapping[str, object], name: str, unit: str, notation: Notation) -> float:
     if not 0 < (value := parse_quantity(str(given[name]), unit, notation)) < math.inf:
-        raise input_error("input.not_a_number", name, value=quoted(given[name]))
+        raise input_error("input.not_above_zero", name, value=quoted(given[name]))
     return value
 
 

@@ -29,8 +29,9 @@ dimensions:
   {N: force, mm: length, kW: power, N·m: torque, rpm: rpm, 1/min: per_minute, m/min: velocity, °C: temperature, h: time,
    degrees: angle, "%": percent, "% RH": damp, pcs: pieces, HRC: hardness, 1/in: per_inch, µm: roughness}
 not_units: [a, A, d, D, s, S, g, G, p, P, pitch, k, K, T, M, n, min, Rz, RH, RC, PC, "'", mil, OFF]
-short_times: [s, min]  # Units only before a comma, or a word that is tagged after_time.
+short_times: [s, min]  # Units only before a word that is tagged after_time, and s before a comma.
 masses: [kg, kgs, kilo, kilos, kilogramm, t, ton, tons, tonne, tonnen, tonnes, lb, lbs, pound, pounds]
+vehicle_speeds: [kmh, mph]
 any_case: [pom, pla, abs, pvc, pbt, pp]
 
 spelled:
@@ -43,7 +44,6 @@ implied:
   thread: [[lead_and_pitch], []]
   metal: [[steel, stainless, hardened, unhardened, cast_iron, aluminium, copper_alloy, a_metal], []]
   failed: [[worn, broken, seized, loose, melted, noisy], []]
-  peak: [[washdown], []]
   chemical: [[medium], [water, sea, oil, grease, edible, dust]]
 
 # The things that a figure or a material can be said of. Of two tags on one word, the first counts.
@@ -56,7 +56,7 @@ parts:
     planetary: 2, internal: 2, other_gear: 2, worm_drive: 2}
   snap_fit: {snap: 6, undercut: 3, hook: 1.5}
   press_fit: {press_fit: 4, pressed: 2.5, interference: 2.5, hub: 1, press: 1.2, pushed_home: 2.3, rolling: 1, loose: 1, rpm: -1.5, velocity: -1.5, plain_bearing: -2.5, a_tooth: -1}
-  bearing: {a_bush: 2.2, plain_bearing: 2, washer: 3, pad: 3, rpm: 0.4, shaft: 0.4, swings: 1}
+  bearing: {a_bush: 2.2, rolling: 1.6, plain_bearing: 2, washer: 3, pad: 3, rpm: 0.4, shaft: 0.4, swings: 1}
 
 # Two figures that are not told apart are put in this order, the smaller first.
 ordered: {pinion_teeth: wheel_teeth, wheel_speed: speed}

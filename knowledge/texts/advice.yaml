@@ -19,7 +19,7 @@ none_allowed: {en: "{check}: {value}, where none is permissible.", de: "{check}:
 below_minimum: {en: "{check}: {value} is below the limit of {limit}.", de: "{check}: {value} liegt unter der Grenze von {limit}."}
 falls_short: {en: "{check}: {limit}, where {value} is needed.", de: "{check}: {limit} statt der geforderten {value}."}
 on_a_class_figure: {en: on a figure of its class, de: mit einem Wert seiner Klasse}
-beyond_doubt: {en: "and past {limit}, where no doubt is left", de: "und jenseits von {limit}, wo kein Zweifel bleibt"}
+beyond_doubt: {en: "and past the {limit} that is surely too much", de: "und {limit} sind sicher zu viel"}
 within_doubt:
   en: That is an estimate, so use it only if a trial proves it.
   de: Das beruht auf einer Schätzung oder schwachen Quelle; daher nur nach erfolgreichem Versuch einsetzen.

@@ -129,6 +129,7 @@ wheel_needs_both:
 counted_life:
   en: A life of {value} is {hours} h at this speed.
   de: Eine Lebensdauer von {value} sind bei dieser Geschwindigkeit {hours} h.
+not_above_zero: {en: "{value} must be a number above 0.", de: "{value} muss eine Zahl über 0 sein."}
 duty_from:
   en: "From its times, it runs for {duty} % of its busiest hour."
   de: "Nach den Zeiten läuft es {duty} % seiner ungünstigsten Stunde."

@@ -3,9 +3,9 @@ figures:
   thousands: {match: bare>+thousands thousand, example: 25k pcs}
   below-zero: {match: minus figure>+below_zero, example: minus 20 Grad}
   under-zero: {match: figure>+below_zero under_zero, example: 25 Grad unter Null}
-  either-way: {parts: [bearing], match: plus_minus angle&!^hot>+either_way, example: swings ±30°}
+  either-way: {parts: [bearing], match: plus_minus angle&!^hot&^^swings|!@rpm&^^swings|!<temperature>+either_way, example: swings ±30°}
   each-way: {parts: [bearing], match: angle>+either_way each_way, example: 45° each way}
-  from-angle-to-angle: {parts: [bearing], match: moves_by|swings ~1 angle&!^hot>+is_an_end to sign? angle>+is_an_end, example: it moves from -20° to +40°}
+  from-angle-to-angle: {parts: [bearing], match: moves_by|swings ~1 angle&!^hot&!^on_it>+is_an_end to sign? angle>+is_an_end, example: it moves from -20° to +40°}
   tolerance: {match: plus_minus size>+is_tolerance, example: 20 mm +/-0.1}
   in-words: {match: spelled>+refused amount, example: two tonnes}
   one-ratio: {parts: [gear], match: "to_one>ratio bare", within: [1, 200], example: "3:1"}
@@ -83,8 +83,8 @@ labels further off:
 
 whose teeth:
   driving-pinion: {parts: [gear], match: driven_by ~3 is_teeth? ~2 a_pinion>+is_driver, example: driven by a 20 tooth steel pinion}
-  metal-before: {parts: [gear], match: metal&!^old&!^failed spur|helical|bevel? gear|wheel|pinion sign|link? is_teeth&!before_owner>+of_metal, example: a steel gear with 60 teeth}
-  metal-after: {parts: [gear], match: is_teeth&before_owner>+of_metal ~1 metal&!^old&!^failed, example: a 60 tooth steel gear}
+  metal-before: {parts: [gear], match: metal&!^old&!^failed&!^remade spur|helical|bevel? gear|wheel|pinion sign|link? is_teeth&!before_owner>+of_metal, example: a steel gear with 60 teeth}
+  metal-after: {parts: [gear], match: is_teeth&before_owner>+of_metal ~1 metal&!^old&!^failed&!^remade, example: a 60 tooth steel gear}
   plastic-before: {parts: [gear], match: plastic|material&!metal spur|helical|bevel? gear|wheel|pinion sign|link? is_teeth&!before_owner>+of_plastic, example: POM gear 20 teeth}
   plastic-and-module: {parts: [gear], match: plastic|material&!metal spur|helical|bevel? gear|wheel|pinion ~~2 is_module ~~2 is_teeth&!before_owner&of_gear>+of_plastic, example: "POM gear, module 2, 20 teeth"}
   plastic-after: {parts: [gear], match: is_teeth&before_owner>+of_plastic ~1 plastic|material&!metal, example: a 20 tooth nylon gear}

@@ -1,6 +1,6 @@
 # The kind of part, which later patterns ask for.
 kinds:
-  washer: {parts: [bearing], match: washer&!negated&!<a_sleeve|^wish, sets: {kind: thrust_washer}, example: thrust washer}
+  washer: {parts: [bearing], match: washer&!negated&!<a_sleeve|!^beside, sets: {kind: thrust_washer}, example: thrust washer}
   flanged: {parts: [bearing], match: flanged&!negated, sets: {kind: flanged}, example: top hat bush}
   pad: {parts: [bearing], match: pad&!negated, sets: {kind: pad}, example: wear pads}
   other-gear: {parts: [gear], match: other_gear, sets: {kind: other}, example: hypoid gear}
@@ -14,7 +14,7 @@ kinds:
   ball: {parts: [snap_fit], match: ball, sets: {kind: ball}, example: ball stud}
   annular: {parts: [snap_fit], match: annular, sets: {kind: annular}, example: Ringschnappverbindung}
   torsion: {parts: [snap_fit], match: torsion, sets: {kind: torsion}, example: torsion bar}
-  into-plastic: {parts: [press_fit], match: pushed_home|pressed_in article? printed? plastic|material&!metal, sets: {kind: hub}, example: a brass bush pressed into a plastic lever}
+  into-plastic: {parts: [press_fit], match: pushed_home|pressed_in article? printed? plastic|material&!metal&!<plastic&!<material|<metal, sets: {kind: hub}, example: a brass bush pressed into a plastic lever}
 
 what is pressed in:
   pressed-bush: {parts: [press_fit], match: bush|plug&!@hub&!@rolling&@housing|@pressed_in, sets: {kind: bush}, example: a sleeve pressed into a block}

@@ -19,7 +19,7 @@ surroundings:
   food: {match: food, sets: {food_contact: true}, example: food grade}
   touches-food: {match: edible&^touches&!negated, sets: {food_contact: true}, example: it touches the dough}
   no-dust: {match: dust&negated, sets: {dust: false}, example: no dust}
-  dust: {match: dust, sets: {dust: true}, example: grit gets everywhere}
+  dust: {match: dust&!idiom, sets: {dust: true}, example: grit gets everywhere}
   shocks: {match: shocks&!negated, sets: {vibration: true}, example: heavy vibration}
   sea: {match: sea&!denied&!^splash, sets: {immersion: seawater}, example: in sea water}
   submerged: {match: submerged&!denied&!@sea&!@chemical, sets: {immersion: water}, example: under water}
@@ -34,12 +34,12 @@ water:
   other-water: {when: {immersion: null, media: null}, match: water&!denied&!before_owner>media, example: runs in pool water}
 
 making and running:
-  printed: {match: printed&!negated&!@machined, sets: {process: printed}, example: 3d printed}
+  printed: {match: printed&!negated&!@to_be_turned, sets: {process: printed}, example: 3d printed}
   moulded: {match: moulded&!negated, sets: {process: moulded}, example: Spritzguss}
   machined: {match: machined&!negated, sets: {process: machined}, example: machined from rod}
   linear: {parts: [bearing], match: linear, sets: {motion: linear}, example: linear bushings}
   swings: {parts: [bearing], when: {kind: [null, flanged, thrust_washer], stroke: null}, match: swings&!negated&!@linear, sets: {motion: oscillating}, example: it swings}
-  knurled: {parts: [press_fit], match: knurled&!negated, sets: {positive_lock: knurl}, example: a knurled shaft}
+  knurled: {parts: [press_fit], match: knurled&of_shaft&before_owner&!negated, sets: {positive_lock: knurl}, example: a knurled shaft}
   self-locking: {match: self_locking&!negated, sets: {must_self_lock: true}, example: Selbsthemmung ist Pflicht}
   must-not-run-back: {match: runs_back&negated, sets: {must_self_lock: true}, example: must not creep back}
   fixed-ends: {match: fixed_at_both_ends, sets: {mounting: fixed-fixed}, example: fixed at both ends}
@@ -62,8 +62,8 @@ making and running:
   price-first: {match: cheap&^foremost, sets: {priorities: price}, example: cost is the priority}
 
 what is only implied:
-  releasable: {parts: [snap_fit], when: {frequent: [null, false], max_release_force: null}, match: releasable&!negated, sets: {return_angle: 45}, example: a releasable hook}
-  bought: {parts: [bearing], match: off_the_shelf&!@material, sets: {materials: bought bearings}, example: an off the shelf bush}
+  releasable: {parts: [snap_fit], when: {frequent: [null, false], max_release_force: null}, match: releasable&!negated&!^old&!^failed&!@joined_once, sets: {return_angle: 45}, example: a releasable hook}
+  bought: {parts: [bearing], match: off_the_shelf&!@material&!@custom&!^no, sets: {materials: bought bearings}, example: an off the shelf bush}
   wet-place: {when: {immersion: null, media: null, exposure: null}, match: wet_place&!negated>+refused, asks: how_wet, example: in a swimming pool}
   hot-place: {when: {temperature: null, temperature_peak: null}, match: hot_place&!negated>+refused, asks: how_hot, example: in a baking oven}
   cold-place: {when: {temperature: null, temperature_min: null}, match: cold_place&!negated>+refused, asks: how_cold, example: im Tiefkühlhaus}

@@ -32,10 +32,14 @@ wish: >
   umstell*, vorschlag, anbieten, benötige*, brauche*, neu, new, alternativ*
 filled: filled, reinforced, gefüllt*, verstärkt*
 was: was, were, war, waren
-idiom: auf lager, ab lager, in stock, bearing in mind, no problem, not sure, nicht sicher
+idiom: hot rolled, hot dip, hot dipped, hot swap, hot job, pool table, cleaned with a dry, staubsauger*, auf lager, ab lager, in stock, bearing in mind, no problem, not sure, nicht sicher
 on_it: at, on, am, an, beim
 onto: auf
 within: in, into, im, inside
 article: a, an, the, einem, einer, ein, eine, der, die, das, dem
 for_it: for, für
 we: wir, ich
+remade: to be made, to be replaced, replaced by, replaced with, it in plastic, ersetzt
+lasting: continuously, permanently, constantly, dauernd, ständig
+beside: next to it, alongside, daneben
+custom: custom, bespoke, sonder*

@@ -13,7 +13,7 @@ thickness_so: thick, thk, thickness, dick, stark, =T
 wall: wall, wall thickness, wand, wandstärke, wanddicke
 height: height, high, tall, höhe, hoch
 clearance: clearance, play, slop, backlash, gap, spiel, luft
-undercut: lip, undercut, undercuts, overhang, hinterschnitt, hinterschneidung, auslenkung, federweg, rasthöhe, deflection, deflect, deflects, bend, bends, flex, flexes, ausgelenkt, ausfedern, biegen, einfedern, auslenken
+undercut: undercut, undercuts, overhang, hinterschnitt, hinterschneidung, auslenkung, federweg, rasthöhe, deflection, deflect, deflects, bend, bends, flex, flexes, ausgelenkt, ausfedern, biegen, einfedern, auslenken
 interference: interference, oversize, undersize, oversized, undersized, übermaß, überdeckung, untermaß
 stroke: fahrweg, stroke, strokes, travel, travels, =Hub, hublänge, hubweg, verfahrweg, verstellweg, weg, stellweg
 centres: centres, centers, centre distance, center distance, ctrs, between centres, achsabstand, achsenabstand
@@ -43,7 +43,7 @@ static: static, at rest, standstill, stationary, statisch*, stillstand, ruhend*
 joining: go in, goes in, push on, pushes on, push in, insertion, insert, assembly, assemble, mating force, to fit, close, fügekraft, montagekraft, fügen, eindrück*
 releasing: remove, get it off, aufziehen, abziehen, release, open, opening, lösekraft, lösen, öffnen
 torque_peak: end stop, hard stop, anschlag, blocked, stalled, stall, peak, jam, starting, spitze*, blockier*, anlauf*, kurzzeitig
-peak: sterilis*, steriliz*, autoclav*, autoklav*, peak, peaks, briefly, brief, short, spikes, short term, occasionally, momentarily, cleaning, washdown, kurzzeitig*, kurz, spitze, spitzen, kurzfristig*, reinigung, zeitweise
+peak: sterilised, sterilized, autoclaved, sterilisieren, sterilisiert, autoklaviert, peak, peaks, briefly, brief, short, spikes, short term, occasionally, momentarily, cleaning, washdown, kurzzeitig*, kurz, spitze, spitzen, kurzfristig*, reinigung, zeitweise
 cold: down to, winter, frost, lowest, minimum, as low as, tiefst*, runter
 hot: sun, sonne, temperature, temperatures, temp, ambient, hot, warm, heat, oven, temperatur, *temperatur, *temperaturen, umgebung, heiß, wärme, ofen, dauernd, sommer, summer
 so_often: twice, zweimal, dreimal
@@ -57,7 +57,7 @@ lasted: after, lasted, lasts, every, within, only, nach, alle, hielt, hielten, g
 quantity: lot size, run of, qty, quantity, menge, stückzahl, anzahl, losgröße, bedarf, jahresbedarf, lot of, batch of
 piece: stück, stk, pieces, pcs, off
 made: made, please, spares, davon
-need: suchen, suche, möchten, price, would like, need, needs, want, require, order, quote, quote for, make, make us, make me, supply, price for, benötige, benötigen, brauche, brauchen, bräuchte, bräuchten, bitte, über
+need: suchen, suche, möchten, would like, need, needs, want, require, order, quote, quote for, make, make us, make me, supply, price for, benötige, benötigen, brauche, brauchen, bräuchte, bräuchten, bitte, über
 sets: sets, parts, pairs, teile, satz, sätze, paar
 one: just one, just the one, only one, one off, a single one, einzelstück, ein stück, nur eins, nur eine
 ph: =pH, =PH, =ph, ph wert

@@ -6,9 +6,9 @@ oil_bath: öl im bad, ölumlauf*, circulating oil, oil bath, in oil, oil sump, s
 once: once, on assembly, at assembly, when fitted, when assembled, beim einbau, initial, initially, for life, einmal, einmalig*, montage, anfangs*, lebensdauer*
 dry: run dry, runs dry, running dry, dry running, dry, unlubricated, ungreased, greaseless, lube free, grease free, oil free, trockenlauf*, trocken, ungeschmiert*, schmierfrei*, fettfrei*, schmierungsfrei*, schmiermittelfrei*
 unreachable: get down there, inaccessible, hard to reach, get at, get to it, unzugänglich*, herankommt, rankommt, schwer zugänglich
-outdoors: its outside, outdoors, outdoor, all weathers, weather, in the rain, gets rain, rain, regen, open air, out in the, lives outside, sits outside, stands outside, is outside, kept outside, left outside, used outside, outside all, draußen, im freien, außeneinsatz, außenbereich, witterung, bewittert, freien, freiland, wetter
+outdoors: outdoors, outdoor, all weathers, weather, in the rain, gets rain, rain, regen, open air, out in the, lives outside, sits outside, stands outside, is outside, kept outside, left outside, used outside, outside all, draußen, im freien, außeneinsatz, außenbereich, witterung, bewittert, freien, freiland, wetter
 indoors: indoors, indoor, in der halle, innenbereich, innenraum, drinnen
-dust: dust, *dust, späne, dusty, dirt, dirty, grit, gritty, sand, sandy, mud, muddy, abrasive, soil, staubig*, staubbelast*, staubhaltig*, staubanfall, staubt, *staub, dreck*, schmutz*, schlamm, sandig*, erde, abrasiv*, matsch
+dust: dust, *dust, späne, dusty, dirt, dirty, grit, gritty, sand, sandy, mud, muddy, abrasive, soil, staub*, *staub, dreck*, schmutz*, schlamm, sandig*, erde, abrasiv*, matsch
 food: food, food grade, food safe, foodsafe, fda, lebensmittel*, *lebensmittel*, 1935/2004
 touches: contact, touch, touches, kontakt, berührung
 edible: dough, meat, cheese, curd, produce, chocolate, teig, fleisch, käse, schokolade, produkt
@@ -16,11 +16,11 @@ submerged: submerged, immersed, under water, underwater, below the waterline, in
 sea: sea water, seawater, salt water, saltwater, meerwasser, salzwasser, seewasser, ostsee, nordsee
 water: water, wasser, fresh water, süßwasser
 splash: spritzt, splash, splashes, splashed, spray, drips, spritzer, spritzwasser
-washdown: rinsed, gespült, cleaned, washed, cleaning with, cleaning in place, reinigung mit, tägliche reinigung, nassreinigung, washdown, washed down, wash down, hosed, hosed down, pressure washed, abgespritzt, gereinigt, hochdruckreinig*
+washdown: rinsed, gespült, cleaned daily, cleaned with, cleaned every, cleaned for, steam cleaned, washed daily, washed with, washed every, washed at, cleaning with, cleaning in place, reinigung mit, tägliche reinigung, nassreinigung, washdown, washed down, wash down, hosed, hosed down, pressure washed, abgespritzt, gereinigt, hochdruckreinig*
 shocks: vibration, vibrations, vibrates, vibrating, shock, shocks, impacts, hammering, vibrationen, stöße, stoß*, erschütterung*, schläge, rüttel*
 substance: >
-  acid, acids, solvent, solvents, chemical, chemicals, remover, thinner, detergent, disinfectant, pickling, sterilis*, steriliz*, radiation,
-  vacuum, boiling water, hot water, warm water, lösemittel*, lösungsmittel*, chemikalie*, beize, verdünner, verdünnung, *strahlung, vakuum,
+  acid, acids, solvent, solvents, chemical, chemicals, remover, thinner, detergent, disinfectant, pickling, autoclav*, sterilis*, steriliz*, radiation,
+  vacuum, boiling water, hot water, warm water, lösemittel*, lösungsmittel*, chemikalie*, beize, verdünner, verdünnung, autoklav*, *strahlung, vakuum,
   kochendem Wasser, kochendes Wasser, heißem Wasser, heißes Wasser, warmem Wasser, *säure*, *lauge, *laugen*, *chlorid, *chloride, *fluorid, *fluoride,
   *sulfat, *sulphate, *sulfate, *nitrat, *nitrate, *oxid, *oxide, *reiniger, *benzol, *benzene
 printed: print, prints, printed, printing, 3d print, 3d printed, 3d printing, fdm, sls, gedruckt*, drucken, drucke, 3d druck, filament
@@ -34,7 +34,7 @@ open: gears are open, getriebe ist offen, drive is open, open gears, open gearin
 closed: gearbox is sealed, getriebe ist geschlossen, sealed box, enclosed, closed gearbox, sealed gearbox, closed housing, geschlossenes getriebe, geschlossenen getriebe, geschlossenes gehäuse, geschlossenen gehäuse, gekapselt
 all_of_them: both, all, beide, alles, alle
 both_plastic: both gears plastic, both plastic, both gears, both in, beide räder, beide aus, beide zahnräder
-often: once a day, twice a day, every week, weekly, jede woche, wöchentlich, constantly, all the time, several times a day, times a day, every day, daily, frequently, often, repeatedly, regularly, many times, täglich, häufig*, oft, mehrmals, regelmäßig
+often: once a day, twice a day, constantly, all the time, several times a day, times a day, every day, daily, frequently, often, repeatedly, regularly, many times, täglich, häufig*, oft, mehrmals, regelmäßig
 joined_once: only once, one time, assembled once, fitted once, never opened, permanent, nur einmal, einmalig*, einmal montiert, unlösbar
 seals: watertight, airtight, must seal, leak proof, wasserdicht, abdichten, dicht sein
 quiet: quiet, quieter, noise, leise*, geräuscharm*
@@ -58,12 +58,13 @@ in_tension: hangs from, hanging from, hanging load, hängende last, last hängt,
 at_most: max, maximum, at most, no more than, höchstens, maximal
 supported_at_both_ends: supported at both ends, supported both ends, bearings at both ends, bearings both ends, a bearing at each end, beidseitig gelagert
 fixed_and_floating: fixed and floating, fixed supported, fest los, fest und loslager, fest los lagerung
-releasable: opened, come off, comes off, pop off, pops off, unclip*, taken off, geöffnet, öffnen lassen, abnehmen, releasable, removable, detachable, separable, reopen*, opens by hand, opened by hand, open by hand, lösbar*, abnehmbar*, demontierbar*, zu öffnen
+releasable: opened, come off, pop off, unclip*, taken off, geöffnet, öffnen lassen, abnehmen, releasable, removable, detachable, separable, reopen*, opens by hand, opened by hand, open by hand, lösbar*, abnehmbar*, demontierbar*, zu öffnen
 # Places that are no room, and of which the enquiry may give no figure.
 hot_place: >
-  hot, heiß, heißem, heißen, heißes, autoclav*, autoklav*, oven, ovens, furnace, kiln, dryer, sauna, boiler, fryer, dishwasher, engine bay, engine compartment, under the bonnet, under the hood, *ofen, *öfen,
+  hot, heiß, heißem, heißen, heißes, oven, ovens, furnace, kiln, dryer, sauna, boiler, fryer, dishwasher, engine bay, engine compartment, under the bonnet, under the hood, *ofen, *öfen,
   *trockner, fritteuse, spülmaschine, geschirrspüler, motorraum
 cold_place: freezer, freezers, cold store, cold storage, cold room, cryogenic, tiefkühl*, kühlhaus, kühlraum, gefrier*
 wet_place: >
   pool, pond, aquarium, sewage, sewer, wastewater, waste water, car wash, washing machine, dishwasher, shower, schwimmbad, schwimmbecken, teich,
   kläranlage, klärbecken, abwasser, waschanlage, waschstraße, waschmaschine, spülmaschine, geschirrspüler, dusche
+to_be_turned: drehen lasse, drehen lassen

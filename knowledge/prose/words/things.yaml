@@ -75,7 +75,7 @@ cast_iron: cast iron, grey iron, gray iron, grauguss, gusseisen, guss, gg25, sph
 aluminium: aluminium, aluminum, alu, ally, alloy, 6061, 6082, 7075
 anodised: anodised, anodized, hard anodised, hard anodized, *eloxiert*
 copper_alloy: oilite, sintered bronze, sinterbronze, bronze, brass, messing, rotguss, gunmetal, phosphor bronze, rg7
-plastic: plastic, plastics, kunststoff, plastik, polymer
+plastic: it in plastic, plastic, plastics, kunststoff, plastik, polymer
 additive: moly, mos2, gf, gf25, gf30, glass, glass fibre, glass fiber, carbon, cf, graphite, glasfaser, kohlefaser, grafit, graphit
 pushed_home: pressed into, pressed in, press into
 a_metal: metal, metall
@@ -88,3 +88,4 @@ a_material: material, plastic, werkstoff, kunststoff
 an_oil: engine oil, motor oil, hydraulic oil, motoröl, hydrauliköl
 off_the_shelf: off the shelf, ready made, catalogue bush, no lathe, fertige buchse, fertigbuchse, kaufteil, katalogteil, von der stange
 knurled: knurled, knurl, gerändelt*, rändel*
+a_stage: zahnradpaar, *radpaar, *radstufe, getriebestufe, untersetz*

@@ -90,7 +90,7 @@ def test_a_figure_or_word_goes_to_the_field_that_is_meant(text, expected):
 
 
 @pytest.mark.parametrize(
-    "other", ["guides a PVC roller", "in a PVC housing", "in a nylon wheel", "with a bronze thrust washer"]
+    "other", ["guides a PVC roller", "in a PVC housing", "in a nylon wheel", "next to it a bronze thrust washer"]
 )
 def test_another_parts_material_is_no_candidate(other):
     assert "materials" not in read(f"{BUSH}, {other}")
@@ -118,3 +118,47 @@ def test_a_wheel_of_no_size_is_asked_about_and_is_no_linear_bearing():
 
 def test_starts_are_asked_about_unless_the_thread_has_its_pitch():
     assert ADVISOR.read("nut Tr16x8, 2 start").doubtful and not ADVISOR.read("nut Tr16x8P4, 2 start").doubtful
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Buchse, 20 °C, muss autoklavierbar sein", {"media": ("autoklavierbar",)}),
+        ("Buchse, dauernd 90 °C mit täglicher Nassreinigung", {"temperature": 90}),
+        ("bush in a washed-sand conveyor at 90 °C", {"temperature": 90, "exposure": None}),
+        ("bush inside a steriliser at 120 °C", {"temperature": 120}),
+        ("Cast iron wheel 80 teeth to be made in nylon, pinion 20 teeth", {"plastic_gear": "wheel"}),
+        ("Brass wheel 60 teeth to be replaced by POM, pinion 15 teeth", {"plastic_gear": "wheel", "replaces": "brass"}),
+        ("Brass pinion 12 teeth, we want it in plastic, drives a 48 tooth gear", {"counterpart": None}),
+        ("printed gear on a machined steel shaft", {"process": "printed"}),
+        ("bush with a lip seal", {"part": "bearing"}),
+        ("bush for a 200 mm roller, sliding speed 0.2 m/s", {"travel_speed": 12, "speed": None}),
+        ("bush in a PEEK compound", {"materials": ("peek",)}),
+        ("Mutter Tr16x4, bisher in Bronze ausgeführt", {"replaces": "bronze"}),
+        ("bush, 50 rpm, misalignment ±0.5 deg", {"motion": None}),
+        ("Buchse, Welle dreht 360° mit 50 U/min", {"motion": None}),
+        ("Buchse, starke Staubentwicklung", {"dust": True}),
+        ("Rastnase an meinem Staubsauger", {"dust": None}),
+        ("The bush is fine, but the thrust washer wears", {"kind": "thrust_washer"}),
+        ("Gear 20 teeth for a table saw, it runs at 3000 rpm and needs 1 Nm", {"speed": 3000, "torque": 1}),
+        ("Zahnrad, wir erhöhen von 1000 auf 1400 U/min", {"wheel_speed": None}),
+        ("POM bush pressed into a plastic housing, 20 mm OD", {"kind": "bush"}),
+        ("snap hook, 500 pieces every week, assembled once", {"frequent": False}),
+        ("snap hook, the old one pops off", {"return_angle": None}),
+        ("bush, its outside diameter is 26 mm", {"outdoor": None, "housing_diameter": 26}),
+        ("Off the shelf bushes do not fit", {"materials": None}),
+        ("knurled knob pressed onto a smooth 6 mm shaft", {"positive_lock": None}),
+        ("Kugellager rostet, wir suchen Ersatz aus Kunststoff, Welle 20 mm", {"part": "bearing"}),
+        ("Buchse aus POM 16 Stunden täglich", {"hours_per_day": 16}),
+        ("bush, 16 hours a day with washdown", {"hours_per_day": 16}),
+        ("bush, quantity 100 min, delivery in May", {"quantity": 100}),
+        ("bush, turns at -20° to 60° outdoors", {"temperature_min": -20, "temperature": 60}),
+    ],
+)
+def test_a_word_in_another_sense_changes_nothing(text, expected):
+    request = read(text)
+    assert {name: request.get(name) for name in expected} == expected
+
+
+def test_hot_rolled_steel_is_not_hot():
+    assert not ADVISOR.read("bush on a hot rolled steel shaft").questions

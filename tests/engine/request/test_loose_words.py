@@ -57,6 +57,8 @@ def test_plastic_stands_for_every_candidate_but_the_metals():
         ({"weight on it": "3 kN"}, "en", "load"),
         ({"life": "5000 cycles"}, "en", "frequency"),
         ({"wheel diameter": 200}, "en", "road_speed"),
+        ({"run_time": "30 s"}, "en", "pause_time"),
+        ({"run_time": "30 s", "pause_time": "0 s"}, "en", "above 0"),
     ],
 )
 def test_what_cannot_be_settled_is_refused_with_its_likely_meaning(typed, lang, words):
