@@ -134,7 +134,8 @@ class Wording:
         elif measurement and measurement.passed:
             message = self._excess(measurement, trace)
         elif measurement:
-            message = f"{self._excess(measurement, trace, self._proviso(outcome, trace))} {self.because(rule, trace)}"
+            proviso = self._proviso(outcome, floors, trace)
+            message = f"{self._excess(measurement, trace, proviso)} {self.because(rule, trace)}"
             if rule.check and rule.check.beyond_doubt and effect == "caution" and not floors:
                 message += " " + say("advice.within_doubt", self.lang)
         else:
@@ -143,10 +144,10 @@ class Wording:
             message += " " + say("advice.on_the_floor", self.lang, names=_labels(self.program.part, floors))
         return Finding(rule.id, effect, message, rule.evidence, rule.check and rule.check.id, tuple(sorted(missing)))
 
-    def _proviso(self, outcome: Outcome, trace: Trace) -> str:
+    def _proviso(self, outcome: Outcome, floors: frozenset[str], trace: Trace) -> str:
         """Why a like excess rules one material out, and leaves another conditional or unverified."""
         check = outcome.rule.check
-        if outcome.effect == "unverified" and _floors(outcome, trace):
+        if outcome.effect == "unverified" and floors:
             return say("advice.on_a_class_figure", self.lang)
         if outcome.effect == "exclude" and check and check.beyond_doubt and check.failing != "exclude":
             limit = self.show(check.beyond_doubt, trace)

@@ -192,10 +192,8 @@ class Scanner:
         if count:
             figure.unit, figure.end = self._written(ahead[1 : count + 1]).lstrip("- "), ahead[count].end
             figure.tags |= {self._vocabulary.dimensions.get(each, "other") for each in dimensions_of(figure.unit)}
-            if fold(figure.unit) in self._vocabulary.masses:
-                figure.tags.add("mass")
-            if fold(figure.unit) in self._vocabulary.vehicle_speeds:
-                figure.tags.add("of_a_vehicle")
+            if tag := self._vocabulary.unit_tags.get(fold(figure.unit)):
+                figure.tags.add(tag)
         else:
             figure.tags.add("bare")
         if figure.tags & {"bare", "length"}:

@@ -22,8 +22,7 @@ class Vocabulary:
             "dimensions",
             "not_units",
             "short_times",
-            "masses",
-            "vehicle_speeds",
+            "unit_tags",
             "objects",
             "parts",
             "ordered",
@@ -38,10 +37,10 @@ class Vocabulary:
             for each in settings.entries("shapes")
         ]
         self.dimensions: Mapping[str, str] = settings.entry("dimensions")
-        self.not_units, self.short_times, self.masses, self.any_case = (
-            frozenset(settings.words(key)) for key in ("not_units", "short_times", "masses", "any_case")
+        self.not_units, self.short_times, self.any_case = (
+            frozenset(settings.words(key)) for key in ("not_units", "short_times", "any_case")
         )
-        self.vehicle_speeds = frozenset(settings.words("vehicle_speeds"))
+        self.unit_tags = {unit: tag for tag, units in settings.entry("unit_tags").items() for unit in units}
         self.implied = [(tag, set(some), set(none)) for tag, (some, none) in settings.entry("implied").items()]
         self.spelled: Mapping[str, int] = settings.entry("spelled")
         self.objects = settings.words("objects")

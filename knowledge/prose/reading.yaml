@@ -30,8 +30,9 @@ dimensions:
    degrees: angle, "%": percent, "% RH": damp, pcs: pieces, HRC: hardness, 1/in: per_inch, µm: roughness}
 not_units: [a, A, d, D, s, S, g, G, p, P, pitch, k, K, T, M, n, min, Rz, RH, RC, PC, "'", mil, OFF]
 short_times: [s, min]  # Units only before a word that is tagged after_time, and s before a comma.
-masses: [kg, kgs, kilo, kilos, kilogramm, t, ton, tons, tonne, tonnen, tonnes, lb, lbs, pound, pounds]
-vehicle_speeds: [kmh, mph]
+unit_tags:  # What the unit itself says of a figure.
+  mass: [kg, kgs, kilo, kilos, kilogramm, t, ton, tons, tonne, tonnen, tonnes, lb, lbs, pound, pounds]
+  of_a_vehicle: [kmh, mph]
 any_case: [pom, pla, abs, pvc, pbt, pp]
 
 spelled:

@@ -39,6 +39,8 @@ class Report:
         self.drawing = drawing
         self.capacity = capacity
         self.design = design
+        self._tips = summary.tips(subject)
+        self._passed = {each.rule: each for each in summary.checks(subject) if each.passed}
         self._worked: set[str] = set()
         """The facts whose working has been shown."""
         self.headline = (capacity or summary).headline
@@ -79,9 +81,9 @@ class Report:
     def _front_rows(self) -> list[tuple[str, list[str]]]:
         """The first page stands alone, so it says what was asked."""
         duty = "; ".join(f"{label} {shown}" for name, label, shown in self._given() if self._is_duty(name))
-        designed = design_rows([self.design]) if self.design else []
         if self.capacity:
             return [(self.say("inputs"), [duty]), *self.capacity.answer(1)]
+        designed = design_rows([self.design]) if self.design else []
         rows = [(self.say("inputs"), [duty]), *designed, *self.summary.answer(most_checks=2)]
         rows.append((self.say("assumed"), list(filter(None, ["; ".join(self.summary.deciding)]))))
         best = self.advice.best
@@ -209,7 +211,7 @@ class Report:
         if subject.usable and (dimensions := self.summary.dimensions(subject)):
             yield Heading(f"{self.say('dimensions')}: {subject.name}")
             yield Table([], dimensions, "pairs")
-        yield from self._list("advice_for", [each.message for each in self.summary.tips(subject)], name=subject.name)
+        yield from self._list("advice_for", [each.message for each in self._tips], name=subject.name)
 
     def _rules(self) -> Iterator[Block]:
         yield Heading(self.say("rules_for", name=self.subject.name))
@@ -235,20 +237,16 @@ class Report:
     def _what_it_says(self, step: Step) -> str:
         """A check's words are about failing it, so one that passed gives only its name. Advice is not said twice."""
         rule, says = step.rule, step.because
-        if passed := self._passed(step):
+        if passed := self._passed.get(rule.id):
             says = f"{passed.label}, {self.summary.word('passed')}."
-        elif any(each.rule == rule.id for each in self.summary.tips(self.subject)):
+        elif any(each.rule == rule.id for each in self._tips):
             says = self.say("as_advised")
         return f"{self.summary.word(f'effect_{rule.effect}')}: {says} {rule.evidence.note.render(self.advice.lang)}"
-
-    def _passed(self, step: Step) -> Check | None:
-        passed = (each for each in self.summary.checks(self.subject) if each.passed)
-        return next((each for each in passed if each.rule == step.rule.id), None)
 
     def _is_news(self, step: Step) -> bool:
         """Calculations and passed checks are in the working already. Only a choice or a caveat of ours needs words."""
         if not step.rule.assignments:
-            return bool(step.rule.evidence.note.en) or not self._passed(step)
+            return bool(step.rule.evidence.note.en) or step.rule.id not in self._passed
         is_ours = step.rule.evidence.basis == ASSUMED or bool(step.rule.evidence.note.en)
         return is_ours and any(line.fact in self._worked for line in step.results)
 
