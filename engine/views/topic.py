@@ -21,6 +21,8 @@ def topic_of(assessment: Assessment, *, in_full: bool, material: str | None = No
     if not material and leaves_duty_out(assessment):
         ratings = find_ratings(assessment, firmness=in_full)
         return Topic(ratings.advice, ratings)
-    if not material and leaves_sizes_out(assessment) and (found := find_designs(assessment, firmness=in_full)).designs:
-        return Topic(found.leading.advice, design=found.leading)
+    if not material and leaves_sizes_out(assessment):
+        found = find_designs(assessment, firmness=in_full)
+        if found.designs or not in_full:  # The page draws a nearest miss, so its files are to be had too.
+            return Topic(found.leading.advice, design=found.leading)
     return Topic(advice_with_sizes(assessment, remedies=in_full, firmness=in_full))

@@ -168,3 +168,10 @@ def test_a_part_comes_as_a_file_even_with_its_sizes_left_out(client):
     response = client.post("/v1/part?format=step", json=duty)
     assert response.headers["content-type"] == "model/step" and response.content.startswith(b"ISO-10303-21")
     assert "nothing to make" in client.post("/v1/part", json=duty | {"materials": "du"}).json()["error"]
+
+
+def test_a_nearest_miss_that_the_page_draws_comes_as_a_file(client):
+    worm = {"part": "gear", "kind": "worm", "module": 0.8, "wheel_teeth": 60, "wheel_torque": 4, "speed": 3000}
+    worm |= {"lubricant": "grease"}
+    assert not client.post("/v1/design", json=worm).json()["designs"]
+    assert client.post("/v1/part?format=svg", json=worm).headers["content-type"].startswith("image/svg")
